@@ -46,6 +46,7 @@ export function activate(id: string | undefined): void {
 export function setPair(pair: SessionsState['pair']): void {
   useSessions.setState({ pair });
   show(useSessions.getState().activeId);
+  reportArrangement();
 }
 
 /** Counts new lines on the world's tab, unless the world is in sight. */
@@ -62,6 +63,12 @@ export function moveTab(id: string, position: number): void {
     const others = state.sessions.filter((session) => session !== moved);
     return { sessions: others.toSpliced(state.sessions.indexOf(target), 0, moved) };
   });
+  reportArrangement();
+}
+
+function reportArrangement(): void {
+  const { sessions, pair } = useSessions.getState();
+  tell('app.arrange', { order: sessions.map(({ id }) => id), pair });
 }
 
 function show(activeId: string | undefined): void {

@@ -6,6 +6,12 @@ import type { ViewRequest } from './output';
 
 export type LinkState = 'disconnected' | 'connecting' | 'connected';
 
+/** The call that opens a world again. */
+export type Origin =
+  | { call: 'world.play'; params: { worldId: string; character?: string } }
+  | { call: 'world.open'; params: { target: string; charset?: string } }
+  | { call: 'world.quickConnect'; params: { host: string; port: number; tls: boolean } };
+
 export interface SessionSummary {
   id: string;
   worldId: string;
@@ -23,6 +29,8 @@ export interface SessionSummary {
   logFile?: string;
   /** Where edits go: the library, the opened file, or nowhere (a `.wrl`, a `.tin`, a quick connection). */
   savedIn: 'library' | 'file' | 'memory';
+  /** Left out for a session that a script opened, and will open again. */
+  origin?: Origin;
   /** Opened only to be edited: it has no tab, and no script or timer runs. */
   dormant: boolean;
   /** The progress of a path or of many lines being sent. */
@@ -57,6 +65,15 @@ export interface Question {
   choices: string[];
 }
 
+interface AppState {
+  /** In the order of their tabs. */
+  sessions: SessionSummary[];
+  activeId?: string;
+  pair?: readonly [string, string];
+  questions: Question[];
+  notices: string[];
+}
+
 /** What a rule or a script asks of the window. */
 export type WindowRequest =
   | ViewRequest
@@ -77,7 +94,9 @@ const patch = z.record(z.string(), z.unknown());
 
 export const sessionCalls = {
   /** All that a window needs when it starts or comes back. */
-  'app.state': call({})<{ sessions: SessionSummary[]; activeId?: string; questions: Question[]; notices: string[] }>(),
+  'app.state': call({})<AppState>(),
+  /** The order of the tabs and the two worlds that stand side by side, for a window that comes back. */
+  'app.arrange': call({ order: z.array(z.string()), pair: z.tuple([z.string(), z.string()]).readonly().optional() })(),
   'app.focus': call({ focused: z.boolean() })(),
   'app.answer': call({ id: z.string(), choice: z.int().min(0) })(),
 

@@ -1,4 +1,5 @@
 import { isAbsolute } from 'node:path';
+import type { Params } from '../../../shared/protocol';
 import type { sessionCalls } from '../../../shared/protocol/sessions';
 import { linkFromUri } from '../../../shared/text/link';
 import { characterSecret } from '../../../shared/world/play';
@@ -12,13 +13,18 @@ export function sessionHandlers(engine: Engine): Handlers<typeof sessionCalls> {
   const { worlds, library } = engine;
   const of = ({ sessionId }: { sessionId: string }) => engine.session(sessionId);
   engine.eachSession((session) => report(engine, session));
+  let tabs: Params<'app.arrange'> = { order: [] };
   return {
     'app.state': () => ({
-      sessions: engine.allSessions().map((session) => session.summary()),
+      sessions: inOrder(engine.allSessions(), tabs.order).map((session) => session.summary()),
       activeId: engine.active()?.id,
+      pair: tabs.pair?.every((id) => engine.sessions().some((session) => session.id === id)) ? tabs.pair : undefined,
       questions: [...engine.questions.values()].map(({ question }) => question),
       notices: engine.notices.splice(0),
     }),
+    'app.arrange': (arranged) => {
+      tabs = arranged;
+    },
     'app.focus': ({ focused }) => {
       for (const session of engine.sessions()) session.setFocus(focused);
     },
@@ -95,6 +101,12 @@ export function sessionHandlers(engine: Engine): Handlers<typeof sessionCalls> {
       engine.grant(of({ sessionId }), { shell, folders });
     },
   };
+}
+
+/** Those opened since the tabs were arranged come last. */
+function inOrder(sessions: Session[], order: string[]): Session[] {
+  const place = ({ id }: Session) => (order.includes(id) ? order.indexOf(id) : order.length);
+  return sessions.sort((a, b) => place(a) - place(b));
 }
 
 /** Tells the windows of a session's changes, once for each burst of them. */
