@@ -35,7 +35,7 @@ function start(command, args, dir, env = {}) {
 
 let xvfb;
 /** One private X server for this process, started on first use. */
-export function display() {
+function display() {
   xvfb ??= (async () => {
     const server = spawn('Xvfb', ['-displayfd', '1', '-screen', '0', '1280x800x24', '-nolisten', 'tcp', '-noreset'], {
       stdio: ['ignore', 'pipe', 'ignore'],
@@ -50,7 +50,7 @@ export function display() {
 }
 
 /** Kiln's command line, from the `bin` entry of the package in the current folder. */
-export function kilnBin() {
+function kilnBin() {
   return resolve(JSON.parse(readFileSync('package.json', 'utf8')).bin.kiln);
 }
 

@@ -52,7 +52,7 @@ function nextQuote(open: string, mark: string): string {
 }
 
 /** More steps than this are a slip of the finger, and would fill the memory. */
-export const MAX_PATH_STEPS = 10_000;
+const MAX_PATH_STEPS = 10_000;
 
 /** A speedwalk needs a count or a brace, so that words such as "news" and "use" stay words. */
 export function isSpeedwalk(text: string): boolean {

@@ -10,7 +10,7 @@ const MAX_CLOCKS = 20_000;
 
 /** Keeps a clock going for each enabled timer. */
 export class Timers {
-  private readonly clocks = new Map<LiveRule<Timer>, { due: number; handle: NodeJS.Timeout }>();
+  private readonly clocks = new Map<LiveRule<Timer>, NodeJS.Timeout>();
   private running = false;
 
   constructor(
@@ -37,11 +37,6 @@ export class Timers {
     if (this.running && live.rule.enabled) this.schedule(live, performance.now() + live.rule.interval * 1000);
   }
 
-  secondsLeft(live: LiveRule<Timer>): number | undefined {
-    const clock = this.clocks.get(live);
-    return clock && Math.max(0, clock.due - performance.now()) / 1000;
-  }
-
   /** Runs once the action that made the timer is over, so that none of its kind is left to start again. */
   private stopBreeding(newest: LiveRule<Timer>): void {
     if (newest.removed) return;
@@ -55,14 +50,14 @@ export class Timers {
   }
 
   private stop(live: LiveRule<Timer>): void {
-    clearTimeout(this.clocks.get(live)?.handle);
+    clearTimeout(this.clocks.get(live));
     this.clocks.delete(live);
   }
 
   private schedule(live: LiveRule<Timer>, due: number): void {
     const wait = Math.max(0, Math.ceil(due - performance.now()));
     const ring = () => (wait > LONGEST_WAIT_MS ? this.schedule(live, due) : this.ring(live, due));
-    this.clocks.set(live, { due, handle: setTimeout(ring, Math.min(wait, LONGEST_WAIT_MS)) });
+    this.clocks.set(live, setTimeout(ring, Math.min(wait, LONGEST_WAIT_MS)));
   }
 
   /** The next run is settled first, so that the action can change it. */

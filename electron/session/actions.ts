@@ -6,7 +6,7 @@ import type { Cause } from './languages';
 import type { Session } from './session';
 
 /** How deep rules may set off rules. It leaves room on the stack for the languages' own calls. */
-export const MAX_RULE_DEPTH = 100;
+const MAX_RULE_DEPTH = 100;
 
 /** Unwinds a chain of rules that would not end, up to its first. */
 export class Runaway extends Error {}

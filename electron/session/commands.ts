@@ -11,7 +11,7 @@ import type { Cause } from './languages';
 import type { Session } from './session';
 
 /** How often aliases may rewrite one command, and how long they may make it. */
-export const MAX_ALIAS_DEPTH = 200;
+const MAX_ALIAS_DEPTH = 200;
 const MAX_COMMAND_LENGTH = 65_536;
 /** How many commands one line may turn into, or queue up. */
 const MAX_COMMANDS = 100_000;

@@ -43,7 +43,7 @@ function token(stream: StringStream, state: State): string | null {
   return null;
 }
 
-export function completeTintin(context: CompletionContext): CompletionResult | null {
+function completeTintin(context: CompletionContext): CompletionResult | null {
   const event = context.matchBefore(/#(?:un)?ev\w*\s*\{[A-Z ]*/i);
   if (event) {
     const options = tintinEvents().map(({ name, summary }) => ({ label: name, info: summary }));

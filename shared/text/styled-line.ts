@@ -2,11 +2,6 @@
 // at more closely, so they are cut into spans only to be drawn or restyled.
 import { applySgr, PLAIN, RESET, type Style, sameStyle, toSgr } from './style';
 
-export interface StyledLine {
-  text: string;
-  ansi: string;
-}
-
 export interface Span {
   text: string;
   style: Style;

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { flag, newId, section, text, whole } from './section';
 
-export const GAUGE_COLOURS = ['red', 'orange', 'yellow', 'green', 'blue', 'purple'] as const;
+const GAUGE_COLOURS = ['red', 'orange', 'yellow', 'green', 'blue', 'purple'] as const;
 
 const sourceSchema = section({
   type: z.enum(['data', 'variable', 'capture', 'number']).default('data'),

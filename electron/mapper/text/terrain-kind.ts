@@ -1,4 +1,4 @@
-export const DENSITIES = ['DENSE', 'AMPLE', 'SPARSE', 'SCANT'];
+const DENSITIES = ['DENSE', 'AMPLE', 'SPARSE', 'SCANT'];
 export const SPREADS = ['NARROW', 'STANDARD', 'WIDE', 'VAST'];
 export const TERRAIN_WORDS = [...DENSITIES, ...SPREADS, 'FADEIN', 'FADEOUT', 'DOUBLE'];
 

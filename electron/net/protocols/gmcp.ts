@@ -25,7 +25,7 @@ export function encodeGmcp(name: string, data?: unknown): Buffer {
 }
 
 /** Undefined for a message that is nested too deeply. */
-export function decodeGmcp(bytes: Buffer): GmcpMessage | undefined {
+function decodeGmcp(bytes: Buffer): GmcpMessage | undefined {
   const raw = withoutShields(bytes.toString()).replace(/\\\\|\\ufd[de][\da-f]/gi, (found) =>
     found.length === 2 ? found : '\\ufffd',
   );

@@ -8,7 +8,6 @@ export const WONT = 252;
 export const WILL = 251;
 export const SB = 250;
 export const GA = 249;
-export const NOP = 241;
 export const SE = 240;
 export const EOR = 239;
 /** RFC 1184 adds three commands below EOR. */

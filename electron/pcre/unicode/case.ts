@@ -15,7 +15,7 @@ function loadFamilies(): Map<number, number[]> {
   return byChar;
 }
 
-export function isAsciiLetter(char: number): boolean {
+function isAsciiLetter(char: number): boolean {
   return (char | 32) >= 97 && (char | 32) <= 122;
 }
 

@@ -11,7 +11,7 @@ export interface System {
 }
 
 /** Perl ended its process, as it does when it runs out of memory. */
-export class PerlExit extends Error {}
+class PerlExit extends Error {}
 
 // biome-ignore format: a table
 const ERRNO: Record<string, number> = {

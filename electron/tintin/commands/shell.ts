@@ -16,7 +16,7 @@ const MAX_OUTPUT = 16 * 1024 * 1024;
  * The server's punctuation and line breaks reach the shell as the values of variables, which it never reads as
  * syntax. The quotes round each depend on the quotes that it stands in.
  */
-export function shellCommand(text: string): string {
+function shellCommand(text: string): string {
   const values: string[] = [];
   let quote = '';
   const spelled = decodeBytes(applyEscapes(text.replace(/[\r\n\u2028\u2029]/g, ' ')));

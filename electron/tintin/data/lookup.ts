@@ -48,7 +48,7 @@ function rangeIn(size: number, key: string): number[] | undefined {
 }
 
 /** The indexes that an empty key, a range or a pattern picks. Undefined for a key that is none of them. */
-export function selectMany(table: Table, key: string): number[] | undefined {
+function selectMany(table: Table, key: string): number[] | undefined {
   const all = () => [...Array(table.size).keys()];
   if (key === '' || key === '%*') return all();
   if (key[0] === '=' || key[0] === '\\') return undefined;

@@ -40,7 +40,7 @@ export interface Query {
   test: Test | undefined;
 }
 
-export const FLAG_NAMES = Object.keys(ROOM_FLAGS) as (keyof typeof ROOM_FLAGS)[];
+const FLAG_NAMES = Object.keys(ROOM_FLAGS) as (keyof typeof ROOM_FLAGS)[];
 
 /** The words of `a;b c`. */
 export const wordsOf = (text: string) => splitItems(text).flatMap(splitWords);

@@ -18,7 +18,7 @@ export const KIND_OF = {
 } as const satisfies Record<string, RuleKind>;
 export type RuleCommand = keyof typeof KIND_OF;
 
-export const DEFAULT_PRIORITY = 5;
+const DEFAULT_PRIORITY = 5;
 /** A ticker any quicker would only keep a core busy. */
 const SHORTEST_INTERVAL = { ticker: 0.01, delay: 0.001 };
 
@@ -65,7 +65,7 @@ export function keyOf(rule: Rule): string {
   return label && keyOfSequence(label) === rule.key ? label : spellControls(keyToSequence(rule.key) ?? '');
 }
 
-export const priorityOf = (rule: Rule) => rule.tintin?.priority ?? DEFAULT_PRIORITY;
+const priorityOf = (rule: Rule) => rule.tintin?.priority ?? DEFAULT_PRIORITY;
 
 export function toDefinition(command: RuleCommand, rule: Rule): Definition {
   const args = [keyOf(rule)];

@@ -49,7 +49,7 @@ export function originOf({ owner }: LiveRule): Origin | undefined {
   return owner.type === 'script' && owner.line ? { file: owner.file, line: owner.line } : undefined;
 }
 
-export class CommandRules implements DefinitionList {
+class CommandRules implements DefinitionList {
   readonly byKey = new Map<string, LiveRule>();
 
   constructor(
