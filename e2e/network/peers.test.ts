@@ -1,8 +1,10 @@
 // Against programs written by others: microsocks, tinyproxy, stunnel and libtelnet's chat server.
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
+import { createServer } from 'node:net';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { freePort, newFolder, runKiln, startEngine, startGame, startProgram } from './rig';
 
 const HOST = '127.0.0.1';
@@ -55,6 +57,29 @@ async function stunnel(game, { cert, key }) {
   writeFileSync(config, `foreground = yes\nsyslog = no\npid =\n${service}`);
   await startProgram(port, 'stunnel4', config);
   return port;
+}
+
+/**
+ * telnet-chatd would listen on every interface. Under socket_wrapper its sockets are files in a folder instead, and
+ * socat, under the same, carries each connection there from loopback.
+ */
+async function chatServer() {
+  const [folder, port] = [newFolder(), await freePort()];
+  const env = { ...process.env, LD_PRELOAD: 'libsocket_wrapper.so', SOCKET_WRAPPER_DIR: folder };
+  const startWrapped = (command, args, stdio) => {
+    const child = spawn(command, args, { env, stdio });
+    onTestFinished(() => void child.kill('SIGKILL'));
+  };
+  // The loader only warns of a library that it lacks, and would run the server in the open.
+  expect(execFileSync('cat', ['/proc/self/maps'], { env, encoding: 'utf8' })).toContain('libsocket_wrapper');
+  startWrapped('telnet-chatd', [String(port)], 'ignore');
+  const relay = createServer({ pauseOnConnect: true }, (socket) => {
+    startWrapped('socat', ['STDIO', `TCP4:${HOST}:${port},retry=200,interval=0.1`], [socket, socket, 'ignore']);
+    socket.destroy();
+  });
+  await once(relay.listen(0, HOST), 'listening');
+  onTestFinished(() => void relay.close());
+  return relay.address().port;
 }
 
 describe.each([
@@ -154,9 +179,7 @@ describe('stunnel', () => {
 });
 
 test('telnet-chatd compresses a chat with MCCP2', async () => {
-  const port = await freePort();
-  await startProgram(port, 'telnet-chatd', String(port));
-  const world = startEngine().play({ port });
+  const world = startEngine().play({ port: await chatServer() });
   await expect.poll(() => world.session.link.speaks('MCCP2')).toBe(true);
   world.session.send('Ada');
   await world.shows('Welcome, Ada!');
