@@ -1,10 +1,11 @@
 // `npm run bench`: the race, with the figures that docs/performance.md holds Kiln to.
 import { execFileSync } from 'node:child_process';
-import { build, installPackages, installSystemPackages } from '../scripts/set-up.mjs';
+import { build, installPackages } from '../scripts/set-up.mjs';
+import { ELECTRON_LIBRARIES, installSystemPackages } from '../scripts/system-packages.mjs';
 import { appCommand } from './processes.mjs';
 
 installPackages();
-installSystemPackages(['tintin++', 'tf5', 'xvfb', 'xdotool', 'libgtk-3-0', 'libnss3', 'libasound2', 'libgbm1']);
+if (!installSystemPackages(['tintin++', 'tf5', 'xvfb', 'xdotool', ...ELECTRON_LIBRARIES])) process.exit(1);
 build();
 
 const env = { ...process.env, KILN_APP: appCommand() };

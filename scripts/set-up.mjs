@@ -45,31 +45,3 @@ function sameVersions(record) {
 export function build() {
   run(process.execPath, ['scripts/build.mjs']);
 }
-
-/**
- * Installs the Debian packages that are missing when run as root, and otherwise names the command.
- * @param {string[]} wanted
- */
-export function installSystemPackages(wanted) {
-  const listing = spawnSync('dpkg-query', ['-W', '-f', '${db:Status-Abbrev}${Package}, ${Provides}\n'], {
-    encoding: 'utf8',
-  });
-  if (listing.error) {
-    console.error(`The tests need these Debian packages, or their like on this system: ${wanted.join(' ')}`);
-    return;
-  }
-  const installed = listing.stdout.split('\n').filter((line) => line.startsWith('ii '));
-  const names = new Set(installed.flatMap((line) => line.slice(3).split(/[\s,]+/)));
-  const missing = wanted.filter((name) => !names.has(name));
-  if (missing.length === 0) return;
-  const install = ['install', '-y', '--no-install-recommends', ...missing];
-  if (process.getuid?.() !== 0) {
-    console.error(
-      `The tests need some system packages. Run this, then npm test again:\n\n  sudo apt-get ${install.join(' ')}\n`,
-    );
-    process.exit(1);
-  }
-  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
-  run('apt-get', ['update', '-qq'], env);
-  run('apt-get', [...install, '-qq'], env);
-}
