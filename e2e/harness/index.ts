@@ -28,7 +28,19 @@ interface Fixtures {
   play(world?: WorldFields, options?: LaunchOptions): Promise<Kiln>;
 }
 
-export const test = base.extend<Fixtures>({
+export const test = base.extend<Fixtures, { display: undefined }>({
+  // Windows on one display would take the focus and the clipboard from each other, so each worker has its own.
+  display: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const { startVirtualDisplay } = await import('../../scripts/virtual-display.mjs');
+      const stop = await startVirtualDisplay();
+      await use(undefined);
+      stop();
+    },
+    { scope: 'worker', auto: true },
+  ],
+
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
   async folder({}, use) {
     const root = mkdtempSync(join(tmpdir(), 'kiln-e2e-'));
