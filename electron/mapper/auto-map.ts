@@ -10,7 +10,6 @@ import { linkableRoom } from './survey';
 /** A server cannot make the map grow without end. */
 const MAX_ROOMS = 200_000;
 const MAX_EXITS_KEPT = 128;
-const MAX_TITLE = 60;
 /** A report that comes later than this after a move's answer has another cause. */
 const REPORT_LAG_MS = 1500;
 
@@ -156,13 +155,13 @@ export class AutoMap {
     return this.footsteps.waiting[0];
   }
 
-  private moved(command: string, firstLine: string | undefined): void {
+  private moved(command: string, name: string | undefined): void {
     this.unclaimed = this.claimedEarly || !compassNamed(command) ? undefined : { command, time: performance.now() };
     this.claimedEarly = false;
     const map = this.reported ? undefined : this.host.map();
     const from = map?.here;
     if (!map || !from) return;
-    const title = asTitle(firstLine);
+    const title = serverText(name);
     const exit = exitTakenBy(map, from, command) ?? this.explore(map, from, command, title);
     const to = exit ? destination(from, exit) : from;
     if (title && !to.name && this.host.building() && (exit || /^l(ook)?$/i.test(command))) {
@@ -207,9 +206,4 @@ function exitTakenBy(map: RoomMap, room: Room, command: string): Exit | undefine
   return (
     (compass && compassExit(room, compass)) ?? exits.find((exit) => unshield(exit.name) === command || endsWithIt(exit))
   );
-}
-
-/** A room's name is short, and is not a sentence. */
-function asTitle(line: string | undefined): string | undefined {
-  return line && line.length <= MAX_TITLE && !/[.!?:>]$/.test(line) ? serverText(line) : undefined;
 }

@@ -4,24 +4,32 @@
 /** How the common code bases turn down a move. */
 const REFUSAL = new RegExp(
   [
-    "^(alas, |sorry, )?you (can ?not|can't|are unable to) (go|move|walk|travel|leave|swim|fly|climb|do that|see any)",
-    "^(there is|there's|you see) no (obvious )?(exit|way)",
-    '^(the|that|a) .{1,40} (is|are|seems to be) (closed|locked|shut)[.!]?$',
+    "^(alas, |sorry, )?you (can ?not|can't|are unable to) (go|move|walk|travel|leave|swim|fly|climb|do that|see any\\b)",
     '^you are (too (exhausted|tired)|still fighting|in combat)',
     '^you need (a boat|to (stand|wake|be standing|fly|swim))',
     '^(no way!|nah\\.\\.\\.|in your dreams|maybe you should get on your feet|better stand up)',
-    '^.{1,40} (blocks|bars) (your|the) (way|path)',
     '^(huh|what) ?[?!]',
   ].join('|'),
   'i',
 );
 
+/** These turn down a move too, but a room's own description may hold them as well. */
+const OBSTACLE = new RegExp(
+  [
+    "^(there is|there's|you see) no (obvious )?(exit|way)",
+    '^(the|that|a) .{1,40} (is|are|seems to be) (closed|locked|shut)[.!]?$',
+    '^.{1,40} (blocks|bars) (your|the) (way|path)',
+  ].join('|'),
+  'i',
+);
+
+const MAX_TITLE = 60;
 const QUIET_MS = 400;
 /** Commands that a game never answers must not pile up. */
 const MAX_PENDING = 500;
 
 export interface FootstepListener {
-  /** `title` is the first line of the answer, where it is known. */
+  /** `title` is the first line of the answer, if it could be a room's name. */
   answered(command: string, title: string | undefined): void;
   refused(command: string): void;
 }
@@ -39,6 +47,8 @@ export class Footsteps {
   }
 
   sent(command: string): void {
+    // A bare Enter brings only a prompt, so it would be given the answer to the next command.
+    if (command.trim() === '') return;
     if (this.pending.push(command.trim()) > MAX_PENDING) this.pending.shift();
   }
 
@@ -46,7 +56,8 @@ export class Footsteps {
     if (this.pending.length === 0) return;
     const line = text.trim();
     if (!line) return;
-    if (REFUSAL.test(line)) {
+    const describesRoom = this.pending.length === 1 && asTitle(this.firstLine) !== undefined;
+    if (REFUSAL.test(line) || (!describesRoom && OBSTACLE.test(line))) {
       // With no prompts between answers, the text so far belongs to the command before the refused one.
       if (this.firstLine !== undefined && this.pending.length > 1) this.finishOne();
       this.firstLine = undefined;
@@ -69,7 +80,7 @@ export class Footsteps {
   }
 
   private finishOne(): void {
-    const title = this.firstLine;
+    const title = asTitle(this.firstLine);
     const command = this.pending.shift();
     this.firstLine = undefined;
     if (command !== undefined) this.listener.answered(command, title);
@@ -79,4 +90,9 @@ export class Footsteps {
     if (this.firstLine === undefined) return;
     for (let count = this.pending.length; count > 0; count--) this.finishOne();
   }
+}
+
+/** A room's name is short, and is not a sentence. */
+function asTitle(line: string | undefined): string | undefined {
+  return line && line.length <= MAX_TITLE && !/[.!?:>]$/.test(line) ? line : undefined;
 }
