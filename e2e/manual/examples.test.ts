@@ -1,18 +1,12 @@
-// The README and docs/ are held to the product: their examples run, and their links lead somewhere.
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { marked } from 'marked';
+// The manual's examples of rules and scripts run.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { play } from '../electron/session/testing/play';
-import { parseWorld } from '../electron/store/world-file';
-
-const pages = ['README.md', ...readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? [`docs/${name}`] : []))];
-
-function tokensOf(page, type) {
-  const found = [];
-  marked.walkTokens(marked.lexer(readFileSync(page, 'utf8')), (token) => token.type === type && found.push(token));
-  return found;
-}
+import { openRecording } from '../../electron/net/recording';
+import { compile, substitute } from '../../electron/pcre';
+import { play, scratchFolder } from '../../electron/session/testing/play';
+import { parseWorld } from '../../electron/store/world-file';
+import { blocksIn, pages, tokensOf } from './pages';
 
 const codeIn = (cell) => [...cell.text.matchAll(/`([^`]*)`/g)].map(([, code]) => code);
 const rowsUnder = (header) =>
@@ -22,10 +16,6 @@ const rowsUnder = (header) =>
     .flatMap((table) =>
       table.rows.map((row) => [...row.slice(0, -1).map((cell) => codeIn(cell)[0]), codeIn(row.at(-1))]),
     );
-const blocksIn = (language) =>
-  pages.flatMap((page) =>
-    tokensOf(page, 'code').flatMap(({ lang, text }, index) => (lang === language ? [[page, index + 1, text]] : [])),
-  );
 const errorsOf = (world) => world.lines().flatMap(({ kind, text }) => (kind === 'error' ? [text] : []));
 
 describe('the examples', () => {
@@ -34,7 +24,8 @@ describe('the examples', () => {
   const typed = rowsUnder('you type, Kiln sends');
 
   it('are found', () => {
-    for (const found of [triggers, aliases, typed, blocksIn('tintin'), blocksIn('perl')]) expect(found).not.toEqual([]);
+    for (const found of [triggers, aliases, typed, blocksIn('tintin'), blocksIn('perl'), blocksIn('ts')])
+      expect(found).not.toEqual([]);
   });
 
   it.each(triggers)('the trigger %s', async (pattern, action, line, expected) => {
@@ -78,26 +69,21 @@ describe('the examples', () => {
       expect(parseWorld(text, page).warnings).toEqual([]);
     },
   );
-});
 
-it.each(pages)('the links of %s lead somewhere', (page) => {
-  const anchorOf = ({ text }) =>
-    text
-      .toLowerCase()
-      .replace(/[^\p{L}\p{N} _-]/gu, '')
-      .replaceAll(' ', '-');
-  const broken = [...tokensOf(page, 'link'), ...tokensOf(page, 'image')]
-    .map(({ href }) => href)
-    .filter((href) => {
-      if (/^[a-z]+:/.test(href)) return false;
-      const [file, anchor] = href.split('#');
-      const target = file ? join(dirname(page), file) : page;
-      return !existsSync(target) || (anchor && !tokensOf(target, 'heading').map(anchorOf).includes(anchor));
-    });
-  expect(broken).toEqual([]);
-});
+  it.each(blocksIn('json').filter(([, , text]) => text.includes('kiln-recording')))(
+    '%s, block %i, opens as a recording',
+    async (_page, _number, text) => {
+      const file = join(scratchFolder(), 'example.kilnrec');
+      writeFileSync(file, text);
+      const read = [];
+      for await (const entry of (await openRecording(file)).entries) read.push(JSON.stringify(entry));
+      expect(read).toEqual(text.split('\n').slice(1));
+    },
+  );
 
-it('the README lists every page', () => {
-  const listed = tokensOf('README.md', 'link').map(({ href }) => href);
-  expect(pages.slice(1).filter((page) => !listed.includes(page))).toEqual([]);
+  it.each(blocksIn('ts'))('%s, block %i, gives the values that it shows', (_page, _number, code) => {
+    const checked = code.replace(/^(.*); \/\/ => (.*)$/gm, 'expect($1).toEqual($2);');
+    expect(checked).not.toBe(code);
+    new Function('expect', 'compile', 'substitute', checked)(expect, compile, substitute);
+  });
 });
