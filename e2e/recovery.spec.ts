@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { writeFileSync } from 'node:fs';
+import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from './harness';
 import { OFFLINE, runtime } from './harness/kiln';
@@ -51,7 +51,12 @@ test('a crashed engine restarts, says so, and offers to reconnect', async ({ lau
 });
 
 test('a second launch hands its files and links to the first, and ends', async ({ launch, server, folder }) => {
-  const kiln = await launch();
+  // This launch also shows that the shell opens its part of a data folder of format 1.
+  const dataDir = join(folder, 'data');
+  cpSync('electron/store/fixtures/data-1/state/window.json', join(dataDir, 'state', 'window.json'));
+  const kiln = await launch({ dataDir });
+  const bounds = await kiln.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getBounds());
+  expect(bounds).toMatchObject({ width: 900, height: 600 });
   const world = { formatVersion: 1, name: 'Handed over', connection: { host: '127.0.0.1', port: server.port } };
   writeFileSync(join(folder, 'café noir.kiln'), JSON.stringify(world));
   const { executablePath, args } = runtime();

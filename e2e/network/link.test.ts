@@ -127,7 +127,7 @@ describe('failures are told in plain words', () => {
     await play({ port, charset: 'klingon' }).shows(/cannot use the character set "klingon".*Welcome/s);
     mkdirSync(join(folder, 'state'), { recursive: true });
     writeFileSync(join(folder, 'state', 'network.json'), '{"proxy":{"port":"x"}}');
-    await play({ port }).shows(/network\.json cannot be read \(proxy\.port/);
+    await play({ port }).shows(/network\.json: proxy\.port.*Mend the file/);
   });
 });
 

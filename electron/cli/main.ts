@@ -43,12 +43,18 @@ async function main(args: string[]): Promise<number> {
   return 0;
 }
 
+/** Node's own words for an unknown flag are about positional arguments. */
+function describeFailure(error: unknown): string {
+  const flag = /^Unknown option '(.*?)'/.exec(messageOf(error))?.[1];
+  return flag ? `there is no flag ${flag}; see kiln --help` : messageOf(error);
+}
+
 main(process.argv.slice(2)).then(
   (code) => {
     process.exitCode = code;
   },
   (error) => {
-    process.stderr.write(`kiln: ${messageOf(error)}\n`);
+    process.stderr.write(`kiln: ${describeFailure(error)}\n`);
     process.exitCode = 2;
   },
 );

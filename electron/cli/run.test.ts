@@ -44,6 +44,11 @@ describe('kiln run', () => {
     expect(await run.ended).toBe(1);
   });
 
+  it('names a flag that it does not know', async () => {
+    const run = kiln('run', '--bogus', 'a.kiln');
+    expect([await run.ended, run.stderr]).toEqual([2, 'kiln: there is no flag --bogus; see kiln --help\n']);
+  });
+
   it('names a file that it cannot open', async () => {
     const run = kiln('run', 'missing.wrl');
     expect(await run.ended).toBe(1);

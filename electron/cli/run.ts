@@ -3,11 +3,9 @@ import { parseArgs } from 'node:util';
 import { describeError } from '../engine/describe-error';
 import { Engine } from '../engine/engine';
 import { LAUNCH_FLAGS, launchOptions } from '../engine/launch-options';
+import { onEndSignal, surviveFaults, windDown } from '../engine/lifetime';
 import type { Session } from '../session/session';
 import { Terminal } from './terminal';
-
-/** Time for last commands, such as a hook's `quit`, to leave their sockets. */
-const LINGER_MS = 200;
 
 /** Ends when a script quits, at Ctrl-C, or once both the input and every connection have ended. */
 export async function runCommand(args: string[]): Promise<number> {
@@ -57,17 +55,16 @@ export async function runCommand(args: string[]): Promise<number> {
     if (process.stdin.isTTY) end();
     else endIfIdle();
   });
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, end);
+  onEndSignal(end);
   process.stdout.on('error', end);
-  process.on('uncaughtException', (error) => complain(`Kiln met a fault of its own: ${error.stack ?? error}`));
+  surviveFaults(engine);
 
   await ended;
-  engine.shutDown();
+  const saved = windDown(engine);
   terminal.paint();
   terminal.input.close();
   process.stdin.destroy();
-  setTimeout(() => process.exit(), LINGER_MS).unref();
-  return outcome.tried && !outcome.connected ? 1 : 0;
+  return saved && (outcome.connected || !outcome.tried) ? 0 : 1;
 }
 
 /** A terminal has no input line to put a script's text in, so that text goes before what is typed next. */

@@ -1,12 +1,10 @@
 // `kiln serve`: the same engine and the same interface, in a browser.
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { describeError } from '../engine/describe-error';
 import { Engine } from '../engine/engine';
 import { LAUNCH_FLAGS, launchOptions } from '../engine/launch-options';
+import { onEndSignal, surviveFaults, windDown } from '../engine/lifetime';
 import { startWebServer } from './web-server';
-
-const LINGER_MS = 200;
 
 export async function serveCommand(args: string[]): Promise<number> {
   const options = { ...LAUNCH_FLAGS, port: { type: 'string', default: '0' } } as const;
@@ -16,16 +14,16 @@ export async function serveCommand(args: string[]): Promise<number> {
   }
   const engine = new Engine({ ...launchOptions(values), hasWindow: true });
   const server = await startWebServer(engine, join(__dirname, 'renderer'), Number(values.port));
-  process.on('uncaughtException', (error) => engine.notify(`Kiln met a fault of its own: ${describeError(error)}`));
+  surviveFaults(engine);
+  const ended = new Promise<void>((end) => {
+    onEndSignal(end);
+    engine.on('message', ({ event }) => event === 'app.quit' && end());
+  });
   process.stdout.write(`Kiln is at ${server.url}\nOpen that address in a browser. Ctrl-C ends Kiln.\n`);
   void engine.worlds.openAll(positionals);
 
-  await new Promise<void>((end) => {
-    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => end());
-    engine.on('message', ({ event }) => event === 'app.quit' && end());
-  });
-  engine.shutDown();
+  await ended;
   server.close();
-  setTimeout(() => process.exit(), LINGER_MS).unref();
-  return 0;
+  engine.on('message', (message) => message.event === 'app.notice' && process.stderr.write(`${message.data.text}\n`));
+  return windDown(engine) ? 0 : 1;
 }

@@ -8,8 +8,10 @@ import type { Secrets, SessionHost, SessionOptions } from '../session/host';
 import { Session } from '../session/session';
 import { watchMapSwitch } from '../session/world-map';
 import { Library } from '../store/library';
+import { describeError } from './describe-error';
 import { GrantBook, NO_GRANTS } from './grant-book';
 import { languages } from './languages';
+import { rescue } from './rescue';
 import { Worlds } from './worlds';
 
 export interface EngineOptions {
@@ -54,7 +56,7 @@ export class Engine extends EventEmitter<EngineEvents> implements SessionHost {
     this.hasWindow = options.hasWindow ?? false;
     this.secrets = options.secrets ?? secretsInMemory();
     this.library = new Library(this.dataDir);
-    this.grantBook = new GrantBook(this.dataDir);
+    this.grantBook = new GrantBook(this.dataDir, (text) => this.notify(text));
   }
 
   /** Sends an event to every window. */
@@ -124,6 +126,7 @@ export class Engine extends EventEmitter<EngineEvents> implements SessionHost {
     session.close();
     this.opened.delete(session.id);
     this.worlds.release(session);
+    if (session.autosave.hasFailed) rescue(this, session);
     for (const { question } of this.questions.values()) {
       if (question.sessionId === session.id) this.answer(question.id, 0);
     }
@@ -138,12 +141,21 @@ export class Engine extends EventEmitter<EngineEvents> implements SessionHost {
     this.publish('app.quit', {});
   }
 
-  /** Closes every session, which saves its world. */
-  shutDown(): void {
+  /** Closes every session, which saves its world. False if one could not be saved in its own file. */
+  shutDown(): boolean {
     this.current = undefined;
-    for (const session of this.allSessions().reverse()) this.close(session);
+    const sessions = this.allSessions().reverse();
+    for (const session of sessions) {
+      try {
+        this.close(session);
+      } catch (error) {
+        // The other worlds still have to be saved.
+        this.notify(`${session.settings.name} did not close in good order: ${describeError(error)}`);
+      }
+    }
     void this.practice?.then((server) => server.close());
     this.practice = undefined;
+    return sessions.every(({ autosave }) => !autosave.hasFailed);
   }
 
   ask(asked: Omit<Question, 'id'>): Promise<number> {

@@ -1,18 +1,27 @@
 // What the player has granted each world. It is kept apart from the worlds, so that no file can grant itself anything.
-import { existsSync, mkdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
 import * as z from 'zod';
 import type { Grants } from '../../shared/protocol/sessions';
-import { writeAtomically } from '../store/atomic-write';
+import { StateFile } from '../store/state-file';
+import { describeError } from './describe-error';
 
 export const NO_GRANTS: Grants = { shell: false, folders: [] };
 
+type ByWorld = Record<string, Grants>;
+
+function parse(fields: unknown): ByWorld {
+  const grants = z.looseObject({ shell: z.boolean(), folders: z.array(z.string()) });
+  return z.object({ worlds: z.record(z.string(), grants) }).parse(fields).worlds;
+}
+
 export class GrantBook {
-  private readonly path: string;
+  private readonly file: StateFile<ByWorld>;
   private byWorld: Map<string, Grants> | undefined;
 
-  constructor(dataDir: string) {
-    this.path = join(dataDir, 'state', 'grants.json');
+  constructor(
+    dataDir: string,
+    private readonly notify: (text: string) => void,
+  ) {
+    this.file = new StateFile(dataDir, 'grants.json', { version: 1, parse });
   }
 
   get(key: string): Grants {
@@ -21,23 +30,26 @@ export class GrantBook {
 
   set(key: string, grants: Grants): void {
     this.all().set(key, grants);
-    mkdirSync(dirname(this.path), { recursive: true });
-    writeAtomically(this.path, JSON.stringify({ formatVersion: 1, worlds: Object.fromEntries(this.all()) }, null, 2));
+    try {
+      // Read anew, or this would bring back what the player has since withdrawn in another Kiln.
+      const worlds = this.file.read();
+      this.file.write({ worlds: { ...worlds, [key]: { ...worlds?.[key], ...grants } } });
+    } catch (error) {
+      this.notify(`${describeError(error)} The change of grants holds only until Kiln closes.`);
+    }
   }
 
   private all(): Map<string, Grants> {
-    this.byWorld ??= new Map(existsSync(this.path) ? Object.entries(this.read()) : []);
+    this.byWorld ??= new Map(Object.entries(this.read() ?? {}));
     return this.byWorld;
   }
 
-  /** A file that cannot be read grants nothing, and the player is simply asked again. */
-  private read(): Record<string, Grants> {
-    const grants = z.object({ shell: z.boolean(), folders: z.array(z.string()) });
+  private read(): ByWorld | undefined {
     try {
-      return z.object({ worlds: z.record(z.string(), grants) }).parse(JSON.parse(readFileSync(this.path, 'utf8')))
-        .worlds;
-    } catch {
-      return {};
+      return this.file.read();
+    } catch (error) {
+      this.notify(`${describeError(error)} Kiln will ask again for what scripts need.`);
+      return undefined;
     }
   }
 }

@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { beforeEach, expect, test, vi } from 'vitest';
@@ -15,12 +15,6 @@ beforeEach(() => {
   file = join(folder, 'state', 'preferences.json');
   mkdirSync(join(folder, 'state'));
   return () => rmSync(folder, { recursive: true });
-});
-
-test('format 1 opens', () => {
-  cpSync(join(import.meta.dirname, 'fixtures/preferences-1.json'), file);
-  expect(open().get()).toMatchObject({ theme: 'light', volume: 35, startWorlds: ['a-1'], sounds: true });
-  expect(notify).not.toHaveBeenCalled();
 });
 
 test('fields and values that this version does not know survive a change', () => {

@@ -1,30 +1,26 @@
 // The settings for all worlds, in `state/preferences.json`.
-import { existsSync, renameSync } from 'node:fs';
-import { join } from 'node:path';
 import { type Preferences, preferencesSchema } from '../../shared/preferences';
-import { writeAtomically } from '../store/atomic-write';
-import { FileError } from '../store/file-error';
-import { parseJson } from '../store/json-text';
-import { readTextFile } from '../store/text-file';
+import { StateFile } from '../store/state-file';
 import { describeError } from './describe-error';
 
-const FORMAT_VERSION = 1;
+type Fields = Record<string, unknown>;
 
 export class PreferencesFile {
-  private readonly path: string;
-  /** As they stand in the file, with any field or value that only a later Kiln understands. */
-  private stored: Record<string, unknown> | undefined;
+  private readonly file: StateFile<Fields>;
+  /** With any field or value that only a later Kiln understands. */
+  private stored: Fields | undefined;
+  private unsaved: Fields = {};
 
   constructor(
     dataDir: string,
     private readonly notify: (text: string) => void,
   ) {
-    this.path = join(dataDir, 'state', 'preferences.json');
+    this.file = new StateFile(dataDir, 'preferences.json', { version: 1, parse: (fields) => fields });
   }
 
   /** A value that is not valid counts as its default, and the others still hold. */
   get(): Preferences {
-    this.stored ??= this.read();
+    this.stored ??= this.read() ?? {};
     const faults = preferencesSchema.safeParse(this.stored).error?.issues.map(({ path }) => path[0]) ?? [];
     return preferencesSchema.parse(
       Object.fromEntries(Object.entries(this.stored).filter(([key]) => !faults.includes(key))),
@@ -32,36 +28,26 @@ export class PreferencesFile {
   }
 
   /** Throws if the change is not valid. One that cannot be saved still holds until Kiln closes. */
-  change(patch: Record<string, unknown>): Preferences {
+  change(patch: Fields): Preferences {
     const changed = preferencesSchema.parse({ ...this.get(), ...patch });
-    this.stored = { formatVersion: FORMAT_VERSION, ...this.stored, ...patch };
+    const wasFailing = Object.keys(this.unsaved).length > 0;
+    this.stored = { ...this.stored, ...patch };
+    this.unsaved = { ...this.unsaved, ...patch };
     try {
-      writeAtomically(this.path, `${JSON.stringify(this.stored, null, 2)}\n`);
+      this.file.write(this.unsaved);
+      this.unsaved = {};
     } catch (error) {
-      this.notify(`${describeError(error)} Your preferences hold until Kiln closes.`);
+      if (!wasFailing) this.notify(`${describeError(error)} Your preferences hold until Kiln closes.`);
     }
     return changed;
   }
 
-  private read(): Record<string, unknown> {
-    if (!existsSync(this.path)) return {};
+  private read(): Fields | undefined {
     try {
-      const fields = parseJson(readTextFile(this.path), this.path);
-      if (typeof fields === 'object' && fields !== null && !Array.isArray(fields)) return { ...fields };
-      throw new FileError(this.path, 1, 'This is not a set of preferences.');
+      return this.file.read();
     } catch (error) {
-      this.notify(`${describeError(error)} Kiln uses the usual preferences.${this.setAside()}`);
-      return {};
-    }
-  }
-
-  private setAside(): string {
-    const aside = `${this.path}.damaged-${Date.now()}`;
-    try {
-      renameSync(this.path, aside);
-      return ` The file is kept as ${aside}.`;
-    } catch {
-      return '';
+      this.notify(`${describeError(error)} Kiln uses the usual preferences.`);
+      return undefined;
     }
   }
 }

@@ -1,13 +1,10 @@
 // The engine's thread in the desktop app.
 import { parentPort, workerData } from 'node:worker_threads';
 import type { EngineMessage } from '../../shared/protocol';
-import { describeError } from './describe-error';
 import { createDispatch } from './dispatch';
 import { Engine } from './engine';
+import { surviveFaults, windDown } from './lifetime';
 import type { FromWorker, ToWorker, WorkerData } from './worker-messages';
-
-/** Time for last commands, such as a hook's `quit`, to leave their sockets. */
-const LINGER_MS = 100;
 
 const { targets, ...options } = workerData as WorkerData;
 const post = (message: FromWorker) => parentPort!.postMessage(message);
@@ -33,9 +30,7 @@ const engine = new Engine({
 });
 engine.on('message', (message) => (message.event === 'app.quit' ? post({ type: 'quit' }) : tell(message)));
 const dispatch = createDispatch(engine);
-
-// A fault in one world's work must not end the play of the others.
-process.on('uncaughtException', (error) => engine.notify(`Kiln met a fault of its own: ${describeError(error)}`));
+surviveFaults(engine);
 
 parentPort!.on('message', async (message: ToWorker) => {
   if (message.type === 'request') tell(await dispatch(message.request));
@@ -44,8 +39,8 @@ parentPort!.on('message', async (message: ToWorker) => {
     secretRequests.get(message.id)?.(message);
     secretRequests.delete(message.id);
   } else {
-    engine.shutDown();
-    setTimeout(() => process.exit(0), LINGER_MS);
+    windDown(engine);
+    parentPort!.unref();
   }
 });
 

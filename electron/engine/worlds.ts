@@ -1,6 +1,6 @@
 // Turns what the player opens, a world of the library, a file or an address, into a session.
 import { cpSync, existsSync, realpathSync } from 'node:fs';
-import { basename, dirname, resolve } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { describeProblem } from '../../shared/problem';
 import { characterSecret, proxySecret } from '../../shared/world/play';
 import { newWorld, type World } from '../../shared/world/world';
@@ -12,6 +12,8 @@ import { loadOrRecover } from '../store/recovery';
 import { readWorldFile } from '../store/world-file';
 import { describeError } from './describe-error';
 import type { Engine } from './engine';
+import { scriptsByFullPath } from './script-paths';
+import { isTintinFile } from './transfer/formats';
 
 export interface Address {
   host: string;
@@ -74,12 +76,16 @@ export class Worlds {
     const listed = /\.kiln$/.test(file) && this.engine.library.list().find(({ id }) => this.isFileOf(id, file));
     if (listed) return this.play(listed.id);
     const place = { folder: dirname(file), file, charset };
-    if (/\.(?:tin|tt)$/i.test(file) || /\.tintinrc$/.test(file)) {
+    if (isTintinFile(file)) {
       return this.begin(this.engine.create({ ...place, world: startupWorld(file) }));
     }
     if (/\.(?:kiln|json)$/i.test(file)) {
-      const held = new HeldWorld(file);
-      const session = this.engine.create({ ...place, world: await this.load(held) });
+      const held = new HeldWorld(file, charset);
+      const world = await this.load(held);
+      // It may have been opened again while the player was asked about a backup.
+      const holder = this.holderOf(file);
+      if (holder) return this.enter(holder);
+      const session = this.engine.create({ ...place, world });
       this.saveIn(held, session, 'file');
       return this.begin(session);
     }
@@ -130,11 +136,7 @@ export class Worlds {
         'A script opened this tab. To keep it, import that script, or keep the tab that the script runs in.',
       );
     }
-    const { perlFile, tintinFile, plugins } = session.settings.scripts;
-    const full = (path: string) => path && resolve(options.folder, path);
-    // A plugin that is not there by its path is one of Kiln's own, named as such.
-    const found = plugins.map((plugin) => (existsSync(full(plugin)) ? full(plugin) : plugin));
-    session.configure({ scripts: { perlFile: full(perlFile), tintinFile: full(tintinFile), plugins: found } });
+    session.configure({ scripts: scriptsByFullPath(session) });
     const { shell, folders } = this.engine.grants(session, 'own');
     const { id } = this.add(session.toWorld());
     this.release(session);
@@ -156,7 +158,8 @@ export class Worlds {
   }
 
   private isFileOf(worldId: string, file: string): boolean {
-    return realFile(this.engine.library.pathOf(worldId)) === file;
+    const path = this.engine.library.pathOf(worldId);
+    return existsSync(path) && realFile(path) === file;
   }
 
   private holderOf(path: string): Session | undefined {
@@ -182,7 +185,8 @@ export class Worlds {
     this.held.set(session, held);
     session.options.savedIn = savedIn;
     session.options.save = (world) => {
-      held.save(world);
+      const notice = held.save(world);
+      if (notice) this.engine.notify(notice);
       if (savedIn === 'library') this.engine.publish('worlds.changed', {});
     };
     // A save leaves passwords out, so those that were written into the file by hand move to the keychain first.

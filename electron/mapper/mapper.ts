@@ -148,7 +148,7 @@ export class Mapper extends EventEmitter<MapperEvents> {
     const { current } = this;
     // Moving about is not worth a save each time, but where the player ended up is.
     if (current?.here && current.here.vnum !== current.lastVnum) this.file.changed(current);
-    this.file.save();
+    this.file.close();
   }
 
   private stepsTo(vnum: number): Step[] | undefined {

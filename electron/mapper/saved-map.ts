@@ -1,6 +1,7 @@
 // Kiln's own form of a map: JSON that leaves out every field that has its default.
 import * as z from 'zod';
 import { FileError } from '../store/file-error';
+import { refuseNewer } from '../store/format-version';
 import { MAX_DIRECTION } from './directions';
 import { newExit, Room } from './room';
 import { RoomMap } from './room-map';
@@ -90,10 +91,7 @@ export function fromSavedMap(data: unknown, path: string): RoomMap {
   const fail = (message: string): never => {
     throw new FileError(path, undefined, message);
   };
-  const version = (data as { formatVersion?: unknown } | null)?.formatVersion;
-  if (typeof version === 'number' && version > MAP_FORMAT_VERSION) {
-    fail(`The map has format version ${version}, and this Kiln reads up to ${MAP_FORMAT_VERSION}. Update Kiln.`);
-  }
+  refuseNewer(data, MAP_FORMAT_VERSION, path);
   schema ??= savedMapSchema();
   const parsed = schema.safeParse(data);
   if (!parsed.success) {

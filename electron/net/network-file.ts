@@ -1,16 +1,13 @@
 // state/network.json in the data folder: the proxy for all worlds, and what the player has chosen to trust.
 // Trust is kept here and not in a world, so that no imported file can grant itself any.
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import * as z from 'zod';
-import { messageOf } from '../../shared/problem';
 import { proxySchema } from '../../shared/world/connection';
 import { section } from '../../shared/world/section';
-import { writeAtomically } from '../store/atomic-write';
+import { describeFault } from '../store/file-error';
+import { StateFile } from '../store/state-file';
 
 const schema = () =>
   section({
-    formatVersion: z.literal(1).default(1),
     proxy: proxySchema.prefault({ type: 'none' }),
     /** SHA-256 fingerprints by `host:port`. */
     pins: z.record(z.string(), z.string()).default({}),
@@ -22,24 +19,23 @@ export type NetworkFile = z.infer<ReturnType<typeof schema>>;
 
 export const GLOBAL_PROXY_SECRET = 'global/proxy';
 
-export const networkFilePath = (dataDir: string) => join(dataDir, 'state', 'network.json');
+const fileIn = (dataDir: string) =>
+  new StateFile(dataDir, 'network.json', { version: 1, parse: (fields) => schema().parse(fields), essential: true });
+
+export const networkFilePath = (dataDir: string) => fileIn(dataDir).path;
 
 /** Throws on a damaged file: going on without it could bypass the player's proxy. */
 export function readNetworkFile(dataDir: string): NetworkFile {
-  const path = networkFilePath(dataDir);
-  if (!existsSync(path))
-    return { formatVersion: 1, proxy: proxySchema.parse({ type: 'none' }), pins: {}, soundSites: {} };
   try {
-    return schema().parse(JSON.parse(readFileSync(path, 'utf8').replace(/^\ufeff/, '')));
+    return fileIn(dataDir).read() ?? { proxy: proxySchema.parse({ type: 'none' }), pins: {}, soundSites: {} };
   } catch (error) {
-    const [issue] = error instanceof z.ZodError ? error.issues : [];
-    const cause = issue ? `${issue.path.join('.')}: ${issue.message}` : messageOf(error);
-    throw new Error(`${path} cannot be read (${cause}). Mend it or delete it.`);
+    // Those who show this to the player know no file, so the message has to name it.
+    throw new Error(describeFault(error));
   }
 }
 
 export function changeNetworkFile(dataDir: string, change: (file: NetworkFile) => void): void {
   const file = readNetworkFile(dataDir);
   change(file);
-  writeAtomically(networkFilePath(dataDir), `${JSON.stringify(file, null, 2)}\n`);
+  fileIn(dataDir).write(file);
 }

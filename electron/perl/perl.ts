@@ -164,7 +164,12 @@ export class Perl implements PerlLanguage {
     if (values !== undefined) this.permanent.save(values);
   }
 
+  saveBesideWorld(): void {
+    this.permanent.saveBesideWorld();
+  }
+
   dispose(): void {
+    this.permanent.release();
     this.call('Kiln::flush_files', []);
     this.discard();
   }

@@ -1,9 +1,8 @@
 // Variables that outlast a restart. Their values are kept as Perl assignments, the form of KildClient's `.wrl.var`.
-import { messageOf } from '../../shared/problem';
 import type { PermanentVariable } from '../../shared/protocol/perl';
 import { isVariableName } from '../../shared/world/scripts';
 import type { Session } from '../session/session';
-import { writeAtomically } from '../store/atomic-write';
+import { ValuesFile } from '../store/kildclient/values-file';
 import type { Perl } from './perl';
 import { tidyError } from './runtime';
 
@@ -14,7 +13,8 @@ export class PermanentVariables {
   /** Values that could not be read must not be replaced by empty ones. */
   private unreadable = false;
   private isLoading = false;
-  private written: string | undefined;
+  private hasLoaded = false;
+  private file: ValuesFile | undefined;
 
   constructor(
     private readonly perl: Perl,
@@ -38,9 +38,9 @@ export class PermanentVariables {
     if (this.isLoading) return;
     this.unreadable = false;
     if (!values) return;
-    const noted = this.written === undefined && NAMES_NOTE.exec(values)?.[1];
+    const noted = !this.hasLoaded && NAMES_NOTE.exec(values)?.[1];
     if (noted) this.setNames([...this.names, ...noted.split(' ')]);
-    this.written ??= values;
+    this.hasLoaded = true;
     this.unreadable = true;
     this.isLoading = true;
     const result = this.perl.call('Kiln::eval_bytes', [`\n#line 1 "permanent variables"\n${values}`]);
@@ -73,18 +73,19 @@ export class PermanentVariables {
     const { session } = this;
     if (values !== session.settings.scripts.permanentValues)
       session.configure({ scripts: { permanentValues: values } });
-    const { file, save } = session.options;
-    if (!save && file && /\.wrl$/i.test(file)) this.writeBeside(file, values);
   }
 
-  private writeBeside(worldFile: string, values: string): void {
-    const text = values && `# Permanent: ${this.names.join(' ')}\n${values}`;
-    if (text === (this.written ?? '')) return;
-    this.written = text;
-    try {
-      writeAtomically(`${worldFile}.var`, text);
-    } catch (error) {
-      this.session.output.error(`The permanent variables could not be saved: ${messageOf(error)}`);
-    }
+  saveBesideWorld(): void {
+    const { options, settings, host } = this.session;
+    // A second character plays a copy, which comes with the world's key.
+    if (this.unreadable || options.key || !options.file || !/\.wrl$/i.test(options.file)) return;
+    this.file ??= new ValuesFile(options.file, options.world.scripts.permanentValues);
+    const values = settings.scripts.permanentValues.replace(NAMES_NOTE, '');
+    const notice = this.file.save(values && `# Permanent: ${this.names.join(' ')}\n${values}`);
+    if (notice) host.notify(notice);
+  }
+
+  release(): void {
+    this.file?.release();
   }
 }

@@ -46,6 +46,8 @@ export interface PerlLanguage {
   guard(run: () => void): boolean;
   /** Saves the permanent variables, with `session.configure`. Called before each save and on closing. */
   persist(): void;
+  /** Writes the `.wrl.var` of a `.wrl` that is played in its place. Throws if that fails. */
+  saveBesideWorld(): void;
   dispose(): void;
 }
 

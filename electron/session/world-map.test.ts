@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { newWorld } from '../../shared/world/world';
@@ -164,19 +164,6 @@ test('the map travels in an exported world, and is then saved beside it', async 
   const second = await libraryWorld(dataDir);
   expect(second.session.settings.mapData).toBeUndefined();
   expect(second.mapper.atlas.search('old square')).toEqual([{ vnum: 1, name: 'Old Square', area: 'Millbrook' }]);
-});
-
-test('a map file that cannot be read is reported and never overwritten', async () => {
-  const dataDir = scratchFolder();
-  const first = await libraryWorld(dataDir);
-  first.engine.shutDown();
-  writeFileSync(first.file, '{"rooms": [');
-  const { engine, session, mapper } = await libraryWorld(dataDir);
-  session.configure({ map: { auto: true } });
-  expect(mapper.status().roomCount).toBe(1);
-  engine.shutDown();
-  expect(engine.notices).toEqual([expect.stringContaining(`${first.file}: This is not valid JSON`)]);
-  expect(readFileSync(first.file, 'utf8')).toBe('{"rooms": [');
 });
 
 test('a world opened from a file finds its map again, and takes it into the library', async () => {

@@ -4,6 +4,7 @@ import { Worker } from 'node:worker_threads';
 import { messageOf } from '../../shared/problem';
 import type { FromWorker, ToWorker, WorkerData } from '../engine/worker-messages';
 import type { Secrets } from '../session/host';
+import { describeFault } from '../store/file-error';
 import { CrashCount } from './crash-count';
 
 /** Enough for a script to reach its usual time limit, and for the worlds to be saved after that. */
@@ -79,7 +80,7 @@ export class EngineThread {
       await this.owner.secrets.set(key, value);
       return { type: 'secret', id };
     } catch (error) {
-      return { type: 'secret', id, error: messageOf(error) };
+      return { type: 'secret', id, error: describeFault(error) };
     }
   }
 }

@@ -67,14 +67,14 @@ test('a password deleted while the question is open is not stored', async () => 
 
 test('a damaged file is set aside, and a newer one is left alone', async () => {
   writeFileSync(file, '{"formatVersion":2}');
-  await expect(reopened().set('a', 'one')).rejects.toThrow(/newer Kiln/);
+  await expect(reopened().set('a', 'one')).rejects.toThrow(/format version 2/);
   writeFileSync(file, '{"passw');
   await expect(reopened().get('a')).rejects.toThrow(/set aside/);
   expect(readdirSync(join(folder, 'state'))).toEqual([expect.stringContaining('damaged')]);
 });
 
 test('format 1 opens', async () => {
-  cpSync(join(import.meta.dirname, 'fixtures/passwords-1.json'), file);
+  cpSync(join(import.meta.dirname, '../store/fixtures/data-1/state/passwords.json'), file);
   expect(await reopened().get('w1/character/Ada')).toBe('abc');
   expect(await reopened().get('w1/proxy')).toBe('plain one');
 });

@@ -1,9 +1,7 @@
 // Passwords, in `state/passwords.json`: encrypted by the system's keychain, or plain only if the player says so.
-import { existsSync, readFileSync, renameSync } from 'node:fs';
-import { join } from 'node:path';
 import type { Question } from '../../shared/protocol/sessions';
 import type { Secrets } from '../session/host';
-import { writeAtomically } from '../store/atomic-write';
+import { StateFile } from '../store/state-file';
 
 export interface Cipher {
   available(): Promise<boolean>;
@@ -14,8 +12,6 @@ export interface Cipher {
 /** `encrypted` is in base64. */
 type Entry = { encrypted: string } | { plain: string };
 
-const FORMAT_VERSION = 1;
-
 const NO_KEYCHAIN = {
   title: 'This computer has no keychain',
   detail:
@@ -25,7 +21,7 @@ const NO_KEYCHAIN = {
 };
 
 export class Keychain implements Secrets {
-  private readonly path: string;
+  private readonly file: StateFile<Map<string, Entry>>;
   /** Those set since Kiln started, whether or not they were stored. */
   private readonly recent = new Map<string, string>();
   private plainChoice: Promise<number> | undefined;
@@ -35,7 +31,7 @@ export class Keychain implements Secrets {
     private readonly cipher: Cipher,
     private readonly ask: (question: Omit<Question, 'id'>) => Promise<number>,
   ) {
-    this.path = join(dataDir, 'state', 'passwords.json');
+    this.file = new StateFile(dataDir, 'passwords.json', { version: 1, parse });
   }
 
   async get(key: string): Promise<string | undefined> {
@@ -55,8 +51,7 @@ export class Keychain implements Secrets {
     const entries = this.read();
     if (entry) entries.set(key, entry);
     else if (!entries.delete(key)) return;
-    const file = { formatVersion: FORMAT_VERSION, passwords: Object.fromEntries(entries) };
-    writeAtomically(this.path, JSON.stringify(file, null, 2), { mode: 0o600 });
+    this.file.write({ passwords: Object.fromEntries(entries) });
   }
 
   private async protect(value: string): Promise<Entry | undefined> {
@@ -66,21 +61,13 @@ export class Keychain implements Secrets {
   }
 
   private read(): Map<string, Entry> {
-    if (!existsSync(this.path)) return new Map();
-    const file = parse(readFileSync(this.path, 'utf8'));
-    if (file && file.formatVersion > FORMAT_VERSION) throw new Error(`${this.path} is from a newer Kiln. Update Kiln.`);
-    if (file) return file.entries;
-    const aside = `${this.path}.damaged-${Date.now()}`;
-    renameSync(this.path, aside);
-    throw new Error(`The stored passwords were damaged, and are set aside as ${aside}. Enter them again.`);
+    return this.file.read() ?? new Map();
   }
 }
 
-function parse(text: string): { formatVersion: number; entries: Map<string, Entry> } | undefined {
-  try {
-    const { formatVersion, passwords } = JSON.parse(text);
-    return { formatVersion, entries: new Map(formatVersion > FORMAT_VERSION ? [] : Object.entries<Entry>(passwords)) };
-  } catch {
-    return undefined;
-  }
+function parse({ passwords }: Record<string, unknown>): Map<string, Entry> {
+  const entries = Object.entries<Entry>(Object(passwords));
+  const isEntry = ({ plain, encrypted }: Record<string, unknown>) => typeof (plain ?? encrypted) === 'string';
+  if (typeof passwords === 'object' && entries.every(([, entry]) => isEntry(Object(entry)))) return new Map(entries);
+  throw new Error('This is not a list of passwords.');
 }

@@ -1,8 +1,6 @@
 // The window's place and theme from last time, which have to be known before the page has loaded.
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { type BrowserWindow, nativeTheme, type Rectangle, screen } from 'electron';
-import { writeAtomically } from '../store/atomic-write';
+import { StateFile } from '../store/state-file';
 
 interface WindowState {
   bounds: Partial<Rectangle>;
@@ -12,28 +10,33 @@ interface WindowState {
 
 const USUAL_SIZE = { width: 1200, height: 800 };
 
-const pathIn = (dataDir: string) => join(dataDir, 'state', 'window.json');
+const fileIn = (dataDir: string) => new StateFile(dataDir, 'window.json', { version: 1, parse });
 
 export function readWindowState(dataDir: string): WindowState {
   try {
-    const { bounds, maximized, theme } = JSON.parse(readFileSync(pathIn(dataDir), 'utf8'));
-    return {
-      bounds: fitted(bounds),
-      maximized: maximized === true,
-      theme: theme === 'dark' || theme === 'light' ? theme : 'system',
-    };
+    const state = fileIn(dataDir).read();
+    if (state) return state;
   } catch {
-    return { bounds: within(USUAL_SIZE, screen.getPrimaryDisplay().workArea), maximized: false, theme: 'system' };
+    // The window opens at the usual size, which is not worth a message.
   }
+  return { bounds: within(USUAL_SIZE, screen.getPrimaryDisplay().workArea), maximized: false, theme: 'system' };
 }
 
 export function saveWindowState(dataDir: string, window: BrowserWindow): void {
   const state = { bounds: window.getNormalBounds(), maximized: window.isMaximized(), theme: nativeTheme.themeSource };
   try {
-    writeAtomically(pathIn(dataDir), JSON.stringify(state satisfies WindowState));
+    fileIn(dataDir).write(state satisfies WindowState);
   } catch {
-    // The next window opens at the usual size, which is not worth a message while this one is closing.
+    // The window is closing, so there is nowhere to say it.
   }
+}
+
+function parse({ bounds, maximized, theme }: Record<string, unknown>): WindowState {
+  return {
+    bounds: fitted(bounds as Rectangle),
+    maximized: maximized === true,
+    theme: theme === 'dark' || theme === 'light' ? theme : 'system',
+  };
 }
 
 /** The screen that it was on may be gone. */

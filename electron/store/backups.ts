@@ -1,6 +1,7 @@
 // Earlier versions of a file, as `backups/NAME.TIME.bak` beside it.
 import { copyFileSync, existsSync, linkSync, mkdirSync, readdirSync, realpathSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { FileError } from './file-error';
 
 export interface Backup {
   path: string;
@@ -29,14 +30,34 @@ export function keepBackup(path: string, limit: number): void {
   const time = Math.max(Date.now(), (earlier[0]?.time ?? 0) + 1);
   const backup = join(backupFolder(path), `${basename(path)}.${time}.bak`);
   mkdirSync(backupFolder(path), { recursive: true });
-  try {
-    // A link appears whole or not at all, and needs no room on a full disk.
-    linkSync(realpathSync(path), backup);
-  } catch {
-    copyFileSync(path, backup);
-  }
+  duplicate(path, backup);
   for (const surplus of surplusBackups([{ path: backup, time }, ...earlier], limit))
     rmSync(surplus.path, { force: true });
+}
+
+/** For a file that is about to be replaced. */
+export function duplicate(path: string, copy: string): void {
+  try {
+    // A link appears whole or not at all, and needs no room on a full disk.
+    linkSync(realpathSync(path), copy);
+  } catch {
+    copyFileSync(path, copy);
+  }
+}
+
+/** The newest backup that `open` can read. */
+export function lastGoodBackup<Value>(
+  path: string,
+  open: (path: string) => Value,
+): (Backup & { value: Value }) | undefined {
+  for (const backup of listBackups(path)) {
+    try {
+      return { ...backup, value: open(backup.path) };
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+    }
+  }
+  return undefined;
 }
 
 /**

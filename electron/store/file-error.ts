@@ -1,3 +1,5 @@
+import { messageOf } from '../../shared/problem';
+
 /** A file that cannot be read or written. `message` gives the cause; `describe()` adds the place. */
 export class FileError extends Error {
   constructor(
@@ -17,6 +19,12 @@ export class FileError extends Error {
     return place ? `${place}: ${this.message}` : this.message;
   }
 }
+
+/** The cause, and for a file's fault the place. */
+export const describeFault = (error: unknown) => (error instanceof FileError ? error.describe() : messageOf(error));
+
+/** The content is at fault, and not the disk, another process or the age of this Kiln. */
+export const isDamage = (error: unknown): error is FileError => error instanceof FileError && error.code === undefined;
 
 const SYSTEM_CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file or folder',
@@ -41,7 +49,7 @@ export function errorCode(error: unknown): string | undefined {
 export function systemFileError(path: string, verb: 'read' | 'save' | 'delete', error: unknown): FileError {
   if (error instanceof FileError) return error;
   const code = errorCode(error) ?? 'EIO';
-  const cause = SYSTEM_CAUSES[code] ?? (error instanceof Error ? error.message : String(error));
+  const cause = SYSTEM_CAUSES[code] ?? messageOf(error);
   return new FileError(path, undefined, `Cannot ${verb} the file: ${cause}.`, code);
 }
 

@@ -4,11 +4,9 @@ import { RULE_KINDS } from '../../shared/world/rules';
 import { newId } from '../../shared/world/section';
 import { FORMAT_VERSION, type Settings, type World, worldSchema } from '../../shared/world/world';
 import { FileError } from './file-error';
+import { refuseNewer } from './format-version';
 import { jsonLineFinder, parseJson } from './json-text';
 import type { LoadedWorld, WorldPlace } from './loaded-world';
-
-/** The `code` of the error for a file from a later release. Such a file is not damaged, and must be left alone. */
-export const NEWER_FORMAT = 'NEWER_FORMAT';
 
 export function parseKilnWorld(text: string, path: string): LoadedWorld {
   return validate(parseJson(text, path), text, path);
@@ -26,10 +24,7 @@ function validate(data: unknown, text: string, path: string): LoadedWorld {
   if (typeof data !== 'object' || data === null || !('formatVersion' in data)) {
     throw new FileError(path, 1, 'This is not a Kiln world: it has no "formatVersion".');
   }
-  if (typeof data.formatVersion === 'number' && data.formatVersion > FORMAT_VERSION) {
-    const message = `The file has format version ${data.formatVersion}, and this Kiln reads up to version ${FORMAT_VERSION}. Update Kiln to open it.`;
-    throw new FileError(path, lineOf(['formatVersion']), message, NEWER_FORMAT);
-  }
+  refuseNewer(data, FORMAT_VERSION, path, () => lineOf(['formatVersion']));
   const parsed = worldSchema.safeParse(data);
   if (!parsed.success) {
     const issue = parsed.error.issues[0]!;

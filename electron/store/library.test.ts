@@ -80,7 +80,7 @@ test('backups roll, and a save that changes nothing makes none', () => {
   expect(listBackups(held.path)).toHaveLength(1);
   for (let save = 0; save < 20; save++) held.save({ ...held.load(), name: `Save ${save}` });
   expect(listBackups(held.path)).toHaveLength(WORLD_BACKUPS);
-  expect(held.lastGoodBackup().world.name).toBe('Save 18');
+  expect(held.lastGoodBackup().value.name).toBe('Save 18');
 });
 
 test('an hour of edits does not push out the backups of earlier days', () => {

@@ -23,8 +23,8 @@ class LibraryWorld extends HeldWorld {
     return { ...super.load(), id: this.id };
   }
 
-  override save(world: World): void {
-    super.save({ ...world, id: this.id });
+  override save(world: World): string | undefined {
+    return super.save({ ...world, id: this.id });
   }
 }
 

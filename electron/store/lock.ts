@@ -14,6 +14,7 @@ export function isRunning(pid: number): boolean {
 
 /** Takes the lock, or returns the id of the other process that holds it. */
 export function takeLock(path: string): number | undefined {
+  if (ownerOf(path) === process.pid) return undefined;
   for (;;) {
     if (create(path)) return undefined;
     const owner = ownerOf(path);

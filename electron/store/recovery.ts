@@ -1,6 +1,7 @@
 import type { Question } from '../../shared/protocol/sessions';
 import type { World } from '../../shared/world/world';
-import { type HeldWorld, isDamage } from './held-world';
+import { FileError, isDamage } from './file-error';
+import type { HeldWorld } from './held-world';
 
 /**
  * Loads a world. If its file is damaged, offers the last good backup: on a yes, that is saved in its place and the
@@ -13,17 +14,19 @@ export async function loadOrRecover(
   try {
     return held.load();
   } catch (error) {
-    const backup = isDamage(error) && held.lastGoodBackup();
+    if (!isDamage(error)) throw error;
+    const backup = held.lastGoodBackup();
     if (!backup) throw error;
     const choice = await ask({
-      title: `The file of ${backup.world.name} is damaged`,
+      title: `The file of ${backup.value.name} is damaged`,
       detail:
         `${error.describe()}\n\nKiln has a backup from ${new Date(backup.time).toLocaleString()}. ` +
         'If you restore it, the damaged file is kept beside it, with "damaged" in its name.',
       choices: ['Leave it', 'Restore the backup'],
     });
-    if (choice === 0) throw error;
-    held.save(backup.world);
+    if (choice === 0)
+      throw new FileError(error.path, error.line, `${error.message} The last good backup is ${backup.path}.`);
+    held.save(backup.value);
     return held.load();
   }
 }

@@ -5,7 +5,8 @@ import { CODE_PAGES, fittingCodePages } from './code-page';
 import { FileError, lineAt, systemFileError } from './file-error';
 
 /** Several times a map of 100,000 rooms, and small enough to hold in memory as text and as a tree. */
-export const MAX_FILE_BYTES = 64 * 1024 * 1024;
+export const MAX_FILE_MB = 64;
+export const MAX_FILE_BYTES = MAX_FILE_MB * 2 ** 20;
 /** A declaration counts only near the start, and this much is enough to recognise a code page. */
 const DECLARATION_BYTES = 512;
 const SAMPLE_BYTES = 256 * 1024;
@@ -45,8 +46,7 @@ export function readBytes(path: string): Buffer {
 
 function checkSize(size: number, path: string): void {
   if (size <= MAX_FILE_BYTES) return;
-  const megabytes = (bytes: number) => Math.ceil(bytes / 2 ** 20);
-  const message = `The file has ${megabytes(size)} MB, and Kiln reads at most ${megabytes(MAX_FILE_BYTES)} MB.`;
+  const message = `The file has ${Math.ceil(size / 2 ** 20)} MB, and Kiln reads at most ${MAX_FILE_MB} MB.`;
   throw new FileError(path, undefined, message);
 }
 

@@ -3,9 +3,10 @@ import type { World } from '../../shared/world/world';
 import { type WriteOptions, writeAtomically } from './atomic-write';
 import { FileError } from './file-error';
 import { parseWrl } from './kildclient/read';
+import { decodeValues } from './kildclient/values-file';
 import { formatKilnWorld, parseKilnOutline, parseKilnWorld } from './kiln-format';
 import type { LoadedWorld } from './loaded-world';
-import { decodeText, readBytes, readTextFile } from './text-file';
+import { readBytes, readTextFile } from './text-file';
 
 export { FileError } from './file-error';
 
@@ -25,15 +26,6 @@ export function parseWorld(text: string, path: string): LoadedWorld {
   if (/^\s*</.test(text)) return parseWrl(text, path);
   if (/^\s*(?:\{|$)/.test(text) || /\.kiln$/i.test(path)) return parseKilnWorld(text, path);
   throw new FileError(path, 1, 'This is not a world: a Kiln world begins with "{", and a KildClient world with "<".');
-}
-
-/** Perl dumps a byte string as it is, so a `.wrl.var` need not be text in any one charset. */
-export function decodeValues(bytes: Buffer, path: string): string {
-  try {
-    return decodeText(bytes, undefined, path);
-  } catch {
-    return bytes.toString('latin1');
-  }
 }
 
 /** Saves in Kiln's format, without passwords. Throws a `FileError`. */

@@ -60,13 +60,6 @@ test('the history and the last screens come back, unless they are switched off',
   expect([await third.texts(), await third.call('history.list')]).toEqual([[], []]);
 });
 
-test('a damaged memory counts as empty', async () => {
-  const root = scratch();
-  mkdirSync(join(root, 'data/state/output'), { recursive: true });
-  writeFileSync(join(root, 'data/state/output/inn.json'), '{"history": ["lo');
-  expect(await play(root).call('history.list')).toEqual([]);
-});
-
 test('logs of every format read back as their lines', async () => {
   const { session, call, texts, folder } = play(scratch());
   for (const format of ['plain', 'ansi', 'html']) {

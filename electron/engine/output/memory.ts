@@ -1,13 +1,12 @@
 // What a world remembers from one session to the next: its command history and its last screens.
-import { readFileSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { rmSync } from 'node:fs';
 import * as z from 'zod';
 import { withCommand } from '../../../shared/history';
-import { messageOf } from '../../../shared/problem';
 import { RESET } from '../../../shared/text/style';
 import { cleanAnsi, stripAnsi } from '../../../shared/text/styled-line';
 import type { Session } from '../../session/session';
-import { writeAtomically } from '../../store/atomic-write';
+import { describeFault } from '../../store/file-error';
+import { StateFile } from '../../store/state-file';
 import { lineRange } from './line-range';
 
 const KEPT_LINES = 500;
@@ -16,18 +15,17 @@ const RULE = '────';
 const SAVE_DELAY_MS = 30_000;
 
 const memorySchema = z.object({
-  history: z.array(z.string()).catch([]),
-  lines: z
-    .array(z.object({ ansi: z.string(), time: z.number(), kind: z.enum(['server', 'echo', 'notice', 'error']) }))
-    .catch([]),
+  history: z.array(z.string()),
+  lines: z.array(z.object({ ansi: z.string(), time: z.number(), kind: z.enum(['server', 'echo', 'notice', 'error']) })),
 });
 type Saved = z.infer<typeof memorySchema>;
 
-const pathOf = (dataDir: string, key: string) => join(dataDir, 'state', 'output', `${key}.json`);
+const fileOf = (dataDir: string, key: string) =>
+  new StateFile(dataDir, `output/${key}.json`, { version: 1, parse: (fields) => memorySchema.parse(fields) });
 
 /** For a world that is deleted. */
 export function forgetWorld(dataDir: string, key: string): void {
-  rmSync(pathOf(dataDir, key), { force: true });
+  rmSync(fileOf(dataDir, key).path, { force: true });
 }
 
 export class Memory {
@@ -57,37 +55,39 @@ export class Memory {
   save(): void {
     clearTimeout(this.timer);
     this.timer = undefined;
-    const { path } = this;
-    if (!path) return;
+    const { file } = this;
+    if (!file) return;
     const { input, display } = this.session.settings;
     const saved: Saved = {
       history: input.saveHistory ? this.history : [],
       lines: display.restoreScreens ? lineRange(this.session.output.store, 0, KEPT_LINES).lines : [],
     };
     try {
-      writeAtomically(path, JSON.stringify(saved), { mode: 0o600 });
+      file.write(saved);
     } catch (error) {
       if (!this.hasWarned)
-        this.session.output.error(`The history and the last screens were not saved: ${messageOf(error)}`);
+        this.session.output.error(`The history and the last screens were not saved: ${describeFault(error)}`);
       this.hasWarned = true;
     }
   }
 
   /** A quick connection has no lasting name, and a session that a script opened shares its parent's. */
-  private get path(): string | undefined {
+  private get file(): StateFile<Saved> | undefined {
     const { key, id, options, host } = this.session;
-    return key === id || options.parent ? undefined : pathOf(host.dataDir, key);
+    return key === id || options.parent ? undefined : fileOf(host.dataDir, key);
   }
 
   private saveSoon(): void {
     if (!this.session.closed) this.timer ??= setTimeout(() => this.save(), SAVE_DELAY_MS).unref();
   }
 
-  /** The file is a convenience, so one that is missing or damaged counts as empty. */
   private read(): Saved {
     try {
-      if (this.path) return memorySchema.parse(JSON.parse(readFileSync(this.path, 'utf8')));
-    } catch {}
+      const saved = this.file?.read();
+      if (saved) return saved;
+    } catch (error) {
+      this.session.host.notify(`${describeFault(error)} The history and the last screens start empty.`);
+    }
     return { history: [], lines: [] };
   }
 

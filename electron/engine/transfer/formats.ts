@@ -3,6 +3,7 @@ import { extname } from 'node:path';
 import type { World } from '../../../shared/world/world';
 import { writeAtomically } from '../../store/atomic-write';
 import { FileError } from '../../store/file-error';
+import { refuseIfHeldElsewhere } from '../../store/held-file';
 import { formatWrl, formatWrlExport, type WrittenWorld } from '../../store/kildclient/write';
 import { formatKilnRules, formatKilnWorld, hasPasswords, withoutPasswords } from '../../store/kiln-format';
 import type { LoadedWorld } from '../../store/loaded-world';
@@ -39,6 +40,7 @@ function format(path: string, world: World, rulesOnly: boolean): WrittenWorld {
 /** Writes the world, or only its rules, and names what the file does not hold. Throws a `FileError`. */
 export function writeAnyWorld(path: string, world: World, rulesOnly: boolean): string[] {
   const { text, lost } = format(path, withoutPasswords(world), rulesOnly);
+  refuseIfHeldElsewhere(path);
   const values = /\.wrl$/i.test(path) && !rulesOnly && world.scripts.permanentValues;
   if (values) writeAtomically(`${path}.var`, values);
   writeAtomically(path, text);

@@ -87,10 +87,7 @@ export const worldMethods: ApiTable = {
   },
   next: (call, steps = 1) => turnTabs(call, numberOf(steps)),
   prev: (call, steps = 1) => turnTabs(call, -numberOf(steps)),
-  save({ session }) {
-    session.startedPerl?.persist();
-    session.autosave.save();
-  },
+  save: ({ session }) => void session.autosave.saveWithMap(),
 
   makepermanent(call, ...values) {
     const { permanent } = perlOf(call.session);
