@@ -1,27 +1,28 @@
 // The app gets a small disk of its own, in a private mount namespace, so the kernel's refusals are the real ones.
 import { spawnSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from './harness';
 import { runtime } from './harness/kiln';
 
-const OWN_DISK = {
-  prefix: 'unshare --map-root-user --mount',
-  setUp: 'mount -t tmpfs -o size=512k kiln disk',
-  faults: [
-    { words: 'the disk is full', cause: 'cat /dev/zero > disk/ballast; true', cure: 'rm disk/ballast' },
-    { words: 'the disk is read-only', cause: 'mount -o remount,ro kiln disk', cure: 'mount -o remount,rw kiln disk' },
-  ],
-};
+const NAMESPACE = 'unshare --map-root-user --mount';
+const MOUNT = 'mount -t tmpfs -o size=512k kiln disk';
+/** Or else permissions would not bind root. */
+const NO_OVERRIDE = 'setpriv --bounding-set=-dac_override';
 
-/** Many containers allow no namespaces. A limit on the size of a file also makes the kernel refuse a write halfway. */
-const SIZE_LIMIT = {
-  prefix: '',
-  setUp: 'true',
-  faults: [
-    { words: 'no room', cause: 'prlimit --pid $PPID --fsize=100000:', cure: 'prlimit --pid $PPID --fsize=unlimited:' },
-  ],
-};
+const FOLDER_FAULT = { words: 'permission is denied', cause: 'chmod a-w disk', cure: 'chmod u+w disk' };
+const DISK_FAULTS = [
+  { words: 'the disk is full', cause: 'cat /dev/zero > disk/ballast; true', cure: 'rm disk/ballast' },
+  { words: 'the disk is read-only', cause: 'mount -o remount,ro kiln disk', cure: 'mount -o remount,rw kiln disk' },
+];
+
+/** Many containers allow no namespaces. There, store/durability.test.ts alone has a write that fails halfway. */
+function possibleFaults(folder) {
+  mkdirSync(join(folder, 'disk'));
+  if (spawnSync('sh', ['-c', `${NAMESPACE} ${MOUNT}`], { cwd: folder }).status === 0)
+    return { prefix: `${NAMESPACE} ${NO_OVERRIDE}`, setUp: MOUNT, faults: [...DISK_FAULTS, FOLDER_FAULT] };
+  return { prefix: process.getuid() === 0 ? NO_OVERRIDE : '', setUp: 'true', faults: [FOLDER_FAULT] };
+}
 
 async function launchBehind(prefix, folder, launch) {
   const usual = runtime();
@@ -39,9 +40,7 @@ test('a full or read-only disk gives a notice, and the edits are saved once it h
   launch,
   folder,
 }) => {
-  const mayMount =
-    spawnSync('sh', ['-c', `mkdir disk && ${OWN_DISK.prefix} ${OWN_DISK.setUp}`], { cwd: folder }).status === 0;
-  const { prefix, setUp, faults } = mayMount ? OWN_DISK : SIZE_LIMIT;
+  const { prefix, setUp, faults } = possibleFaults(folder);
   console.log(`The disk fails with: ${faults.map(({ words }) => words).join(', ')}.`);
   const kiln = await launchBehind(prefix, folder, launch);
   const shell = (command) =>
