@@ -6,15 +6,21 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
  * Runs a program in view, and ends this one if it fails.
  * @param {string} command
  * @param {string[]} args
- * @param {NodeJS.ProcessEnv} [env]
+ * @param {import('node:child_process').SpawnSyncOptions} [options]
  */
-export function run(command, args, env = process.env) {
+export function run(command, args, options = {}) {
   // On Windows, npm is a batch file, which only a shell can start.
   const shell = process.platform === 'win32' && command === 'npm';
-  const { status, error } = spawnSync(command, args, { stdio: 'inherit', env, shell });
+  const { status, error } = spawnSync(command, args, { stdio: 'inherit', shell, ...options });
   if (error) console.error(`Could not run ${command}: ${error.message}`);
   if (status !== 0) process.exit(status ?? 1);
 }
+
+/**
+ * Set-up reports on standard error, since `npm pack` runs it too, and its standard output is the tarball's name.
+ * @type {import('node:child_process').SpawnSyncOptions}
+ */
+const ASIDE = { stdio: ['inherit', process.stderr, 'inherit'] };
 
 /** Installs the npm packages, unless those of the lock file are there. */
 export function installPackages() {
@@ -29,7 +35,7 @@ export function installPackages() {
     '--no-audit',
     '--no-fund',
   ];
-  run('npm', ['ci', ...flags, '--loglevel=error', '--prefix', '.']);
+  run('npm', ['ci', ...flags, '--loglevel=error', '--prefix', '.'], ASIDE);
 }
 
 /** @param {string} record */
@@ -43,5 +49,5 @@ function sameVersions(record) {
 }
 
 export function build() {
-  run(process.execPath, ['scripts/build.mjs']);
+  run(process.execPath, ['scripts/build.mjs'], ASIDE);
 }

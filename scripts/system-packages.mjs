@@ -33,7 +33,7 @@ export function installSystemPackages(wanted) {
   const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
   // One source that cannot be reached fails the update, though the others may have all that is needed.
   spawnSync('apt-get', ['update', '-qq'], { stdio: 'inherit', env });
-  run('apt-get', ['satisfy', '-qq', '--no-install-recommends', ...KEEP_MANUAL, missing], env);
+  run('apt-get', ['satisfy', '-qq', '--no-install-recommends', ...KEEP_MANUAL, missing], { env });
   return true;
 }
 
