@@ -2,10 +2,13 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
+/** Vite lists the window's packages, but not those that only a style sheet brings in. */
+const FONTS = ['@fontsource-variable/inter', '@fontsource/jetbrains-mono', 'jetbrains-mono'];
+
 /** @param {string[]} inputs The files that went into the bundles. */
 export function licenceNotices(inputs) {
   const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []));
-  return [...folders].sort().map(notice).join('\n\n');
+  return [...folders, ...FONTS.map((name) => `node_modules/${name}`)].sort().map(notice).join('\n\n');
 }
 
 /** @param {string} folder */
