@@ -25,6 +25,11 @@ test('a bare Enter, which only brings a prompt, does not take the answer to the 
   ]);
 });
 
+test('a prompt alone answers a silent command, but not a move', () => {
+  expect(verdicts(['title Bold'], ['n', 'Gatehouse'])).toEqual(['title Bold', 'n: Gatehouse']);
+  expect(verdicts(['n'], ['', 'You cannot go that way.'])).toEqual(['n refused']);
+});
+
 test.each(['The gate is closed.', 'A troll blocks the way.', 'You see no obvious exits.'])(
   '"%s" is a refusal, unless it is part of the room that the move led to',
   (line) => {

@@ -1,5 +1,6 @@
 // Tells which of the player's commands moved them, from nothing but the game's text. Each command is answered in
 // turn. Its answer ends at a prompt, or when the game falls quiet, and it worked unless the answer is a refusal.
+import { compassNamed } from './directions';
 
 /** How the common code bases turn down a move. */
 const REFUSAL = new RegExp(
@@ -47,7 +48,7 @@ export class Footsteps {
   }
 
   sent(command: string): void {
-    // A bare Enter brings only a prompt, so it would be given the answer to the next command.
+    // A bare Enter may get nothing at all, and would then be given the answer to the next command.
     if (command.trim() === '') return;
     if (this.pending.push(command.trim()) > MAX_PENDING) this.pending.shift();
   }
@@ -69,8 +70,9 @@ export class Footsteps {
     this.quiet = setTimeout(() => this.finishAll(), QUIET_MS).unref();
   }
 
+  /** A prompt alone is all that some commands get. A move gets more, so before one it is the game's own refresh. */
   prompt(): void {
-    if (this.firstLine !== undefined) this.finishOne();
+    if (this.firstLine !== undefined || !compassNamed(this.pending[0] ?? '')) this.finishOne();
   }
 
   forget(): void {
