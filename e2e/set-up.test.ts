@@ -4,6 +4,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { scratchFolder } from '../electron/session/testing/play';
+import { VERSION } from '../shared/version';
 
 function runWith(script, code, options) {
   const source = `import * as script from ${JSON.stringify(resolve('scripts', script))}; ${code}`;
@@ -17,6 +18,19 @@ test('installing leaves standard output to `npm pack`', () => {
   const env = { ...process.env, npm_config_update_notifier: 'false' };
   const result = runWith('set-up.mjs', 'script.installPackages()', { cwd, env });
   expect(result).toMatchObject({ status: 0, stdout: '', stderr: expect.stringContaining('up to date') });
+});
+
+test('a Node that is too old to build with is named', () => {
+  const code = "Object.defineProperty(process.features, 'require_module', { value: false }); script.installPackages()";
+  const result = runWith('set-up.mjs', code, { cwd: scratchFolder() });
+  expect(result).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining(`This is Node ${process.versions.node}.`),
+  });
+});
+
+test('Kiln reports the version of its package', () => {
+  expect(VERSION).toBe(JSON.parse(readFileSync('package.json', 'utf8')).version);
 });
 
 /** Stand-ins for dpkg and apt are all that is on the path, so nothing is really installed. */

@@ -22,8 +22,16 @@ export function run(command, args, options = {}) {
  */
 const ASIDE = { stdio: ['inherit', process.stderr, 'inherit'] };
 
+/** Vite and Electron's installer `require` ES modules. With an older Node they fail in ways that name no cause. */
+function requireRecentNode() {
+  if (process.features.require_module) return;
+  console.error(`Building Kiln needs Node 20.19, or 22.12 or later. This is Node ${process.versions.node}.`);
+  process.exit(1);
+}
+
 /** Installs the npm packages, unless those of the lock file are there. */
 export function installPackages() {
+  requireRecentNode();
   const record = 'node_modules/.package-lock.json';
   if (existsSync(record) && statSync(record).mtimeMs >= statSync('package-lock.json').mtimeMs) return;
   if (existsSync(record) && sameVersions(record)) return;
