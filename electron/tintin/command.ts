@@ -3,6 +3,7 @@ import type { Checker } from './check/checker';
 import type { DefinitionList } from './rules/definitions';
 import type { Args } from './run/args';
 import type { Flow } from './run/execution';
+import type { BlockShape } from './syntax/arguments';
 import type { Tintin } from './tintin';
 
 export interface Command {
@@ -15,6 +16,8 @@ export interface Command {
   help?(): string[];
   /** Runs only after a condition that was false, as #else does. */
   needsUnmet?: boolean;
+  /** A block needs no semicolon after it: what follows the last one is the next command. */
+  shape?: BlockShape;
 }
 
 /** By their full names. */

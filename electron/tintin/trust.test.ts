@@ -22,6 +22,7 @@ test.each([
   ['#showme and another action', '#showme {again %1}'],
   ['a rule that it defines', '#alias later {say %1};later'],
   ['#line substitute variables', '#var v {%1};#line substitute variables {say $v}'],
+  ['commands for a session', '#var v {%1};#ats {#all {say $v}}'],
   ['a saved class', '#class c assign {#var v {%1}};#class c write c.tin;#class c kill;#read c.tin;say $v'],
   ['a logged script', '#line log g.tin {#var v {%1}};#read g.tin;#log remove g.tin;say $v'],
 ])("the server's text stays text through %s", async (_, body) => {
@@ -58,6 +59,12 @@ test('substituting escapes makes code of a capture', async () => {
   const { say, sent } = await playScript('#action {^do %1$} {#line substitute escapes {%1}}');
   await say('do a;#send b\n');
   expect(await sent()).toEqual(['a', 'b']);
+});
+
+test("the server's text names no command in the commands for a session", async () => {
+  const { say, sent } = await playScript('#action {^do %1$} {#var v %1;#ats {#%1 a;#$v b;#${v} c;#{$v} d;say $v}}');
+  await say('do send\n');
+  expect(await sent()).toEqual(['say send']);
 });
 
 test('files outside the folder and programs are refused, each with its place', async () => {

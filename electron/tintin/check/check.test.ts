@@ -29,6 +29,8 @@ test('what only the running script knows gets no complaint', () => {
 #config {$option} on;#config {packet patch} {$n};#highlight x {$colour}
 #screen get SCROLL_TOP_ROW r;#config log_mode plain
 #nop #bogus {#bogus}
+#screen inputregion -1 1 -1 -1;#screen scrollregion 2 1 -3 -1;#screen cursor hide;#screen resize 40 120
+#cursor macro reset;#cursor convert meta;#draw green rain 1 1 -1 -1 r
 #session later host 1
 #session test host 1`;
   expect(messages(valid)).toEqual([]);
@@ -52,6 +54,10 @@ test('every command is either there or named as unsupported', () => {
     messages(`#${name}`).some((text) => text.includes('not support')),
   );
   expect(unsupported).toEqual(tintinCommands().filter(({ summary }) => summary.startsWith('Not supported')));
+});
+
+test('a command that follows a block without a semicolon is checked too', () => {
+  expect(messages('#switch 1 {\n#case 1 {a}\n#case 2 {#shwo b}\n}')).toEqual([expect.stringMatching(/^3: #shwo/)]);
 });
 
 test('a GBK file whose second bytes are braces is read whole', () => {

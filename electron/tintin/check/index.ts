@@ -6,7 +6,7 @@ import { messageOf, type Problem } from '../../../shared/problem';
 import { fullCommandName } from '../../../shared/tintin/commands';
 import { readBytes } from '../../store/text-file';
 import { commandNamed } from '../command-table';
-import { eachCommand, readCommandWord } from '../syntax/arguments';
+import { commandAfterBlock, eachCommand, readCommandWord } from '../syntax/arguments';
 import {
   charsetName,
   commandCharacterOf,
@@ -87,7 +87,9 @@ class Survey {
       const findings = this.findings(source, path, nesting);
       const { word, end } = readCommandWord(statement);
       const name = this.sessions.has(word) ? undefined : fullCommandName(word);
-      const checker = new Checker(name ?? word, statement.slice(end), base + start + end, findings);
+      const shape = name && commandNamed(name)?.shape;
+      const cut = shape ? commandAfterBlock(statement, end, shape) : undefined;
+      const checker = new Checker(name ?? word, statement.slice(end, cut), base + start + end, findings);
       const before = this.problems.length;
       if (name) commandNamed(name)?.check?.(checker);
       else if (/^[\d(]/.test(word) || !isLiteral(word) || this.sessions.has(word)) checker.body();
@@ -96,6 +98,7 @@ class Survey {
       const isAboutWord = !name || /does not support this/.test(this.problems[before]?.message ?? '');
       if (isAboutWord && this.problems.length === before + 1 && isLiteral(word))
         this.unknownWords.set(this.problems[before]!, word);
+      if (cut) this.commands(statement.slice(cut), base + start + cut, source, path, nesting + 1);
     });
   }
 

@@ -34,7 +34,7 @@ function list(tt: Tintin, name: string): void {
 const OPTIONS: Record<string, ClassOption> = {
   assign: {
     help: '{commands} | Runs commands with the class open.',
-    run: (tt, name, args) => whileOpen(tt, name, () => runApart(tt, args.script())),
+    run: (tt, name, args) => whileOpen(tt, name, () => runApart(tt, args.expandedScript())),
     check: (checker) => checker.body(),
   },
   clear: { help: '| Removes its members.', run: (tt, name) => tt.classes.clear(name) },

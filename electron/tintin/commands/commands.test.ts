@@ -62,3 +62,21 @@ test("#snoop shows another session's lines", async () => {
   game.socket.write('psst\r\n');
   await expect.poll(shown).toContain('[two] psst');
 });
+
+test('what only a terminal can do is named once, and is no error', async () => {
+  const { shown, errors } = await playScript('#3 {#screen resize 40 120}');
+  expect([shown(), errors()]).toEqual([[expect.stringContaining('#screen resize has no effect')], []]);
+});
+
+test('telnet bytes come through a file that TinTin++ wrote, and through one that Kiln wrote', async () => {
+  const { write, read, run, errors } = await playScript('#format SE %a 240');
+  write('old.tin', Buffer.from('#VARIABLE {IAC} {\xff}\n#VARIABLE {DO} {\xfd}\n', 'latin1'));
+  await run('#read old.tin', '#write new.tin');
+  expect(read('new.tin')).toMatch(/\{DO\} \{\\xfd\}.*\{IAC\} \{\\xff\}.*\{SE\} \{\\xF0\}/s);
+  expect(errors()).toEqual([]);
+});
+
+test('%P takes the colours out, and a negative precision keeps the end', async () => {
+  const { sent } = await playScript('#format a {%P|%.-3s|%.-3s} {<118>red\\e[0m} abcdef 你好吗;#send $a');
+  expect(await sent()).toEqual(['red|def|吗']);
+});

@@ -6,11 +6,10 @@ import type { Commands } from '../command';
 import { indexIn } from '../data/lookup';
 import { escapeShielded } from '../rules/script-text';
 import { Args } from '../run/args';
-import { ScriptError } from '../run/errors';
 import { setInput } from '../session/typing';
 import { applyEscapes } from '../syntax/escapes';
 import type { Tintin } from '../tintin';
-import { chooseOption, type Option, switchedOn, withOptions } from './options';
+import { chooseOption, type Option, switchedOn, withOptions, withoutEffect } from './options';
 
 /** What "paste buffer" brings back. */
 let deleted = '';
@@ -43,20 +42,10 @@ const key = (name: InputKey, help?: string): Option => ({ help, run: (tt) => pre
 const clearLine = edit('| Empties the line.', (left, right) => [cut(left + right, /.*/s), '']);
 const deleteNext = edit('| Deletes the next character.', (left, right) => [left, right.replace(/^./su, '')]);
 
-function unsupported(why: string): Option {
-  const reason = `this option is not supported: ${why}`;
-  return {
-    run() {
-      throw new ScriptError(reason);
-    },
-    check: (checker) => checker.complain(reason),
-  };
-}
-
 const echo: Option = {
   run: ({ session }, args) => session.link.setMasked(!switchedOn(args.word(), !session.link.masked)),
 };
-const overtype = unsupported('Kiln has no overtype mode');
+const overtype = withoutEffect('cursor flag insert', 'typing always inserts');
 const lineEnd: Option = {
   run({ input }, args) {
     input.lineEnd = chooseOption(args.word(), {
@@ -81,7 +70,7 @@ const OPTIONS: Record<string, Option> = {
   'clear left': edit('| Deletes up to the cursor.', (left, right) => [cut(left, /.*/s), right]),
   'clear line': { run: clearLine.run },
   'clear right': edit('| Deletes from the cursor on.', (left, right) => [left, cut(right, /.*/s)]),
-  'convert meta': unsupported('the macro editor shows the name of a key'),
+  'convert meta': withoutEffect('cursor convert meta', 'the macro editor shows the name of a key'),
   'ctrl delete': { run: deleteNext.run },
   delete: deleteNext,
   'delete word left': edit('| Deletes the word before the cursor.', (left, right) => [cut(left, /\S*\s*$/), right]),
@@ -110,7 +99,7 @@ const OPTIONS: Record<string, Option> = {
   'history search': key('history search', '| Searches the history.'),
   home: edit('| Moves to the start.', back(/.*/s)),
   insert: overtype,
-  macro: unsupported('a macro in Kiln is one key, with no buffer to keep or reset'),
+  macro: withoutEffect('cursor macro', 'a macro is one key, with no buffer to keep or reset'),
   'next word': edit('| Moves on a word.', forth(/^\S*\s*/)),
   page: {
     help: '{up|down|home|end|lock} | Scrolls the output.',

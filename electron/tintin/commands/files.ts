@@ -75,7 +75,7 @@ export function readScript(tt: Tintin, name: string, command = 'read'): Flow {
     text = readText(tt, name);
   } catch (error) {
     tt.events.raise('READ ERROR', shield(name), shield(messageOf(error)));
-    tt.messages.failed(command, error);
+    if (tt.messages.offer(`#READ {${name}} - FILE NOT FOUND.`)) tt.messages.failed(command, error);
     return Flow.Next;
   }
   const file = unshield(name);

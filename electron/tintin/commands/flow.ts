@@ -1,11 +1,13 @@
 // Conditions and loops.
-import type { Checker } from '../check/checker';
 import type { Command, Commands } from '../command';
-import { toNumber } from '../math/evaluate';
+import { toNumber, toOperand } from '../math/evaluate';
+import { withFirstCompared } from '../math/parse';
 import { RESULT } from '../rules/functions';
 import type { Args } from '../run/args';
+import type { Body } from '../run/body';
 import { ScriptError } from '../run/errors';
 import { exec, Flow } from '../run/execution';
+import type { Reading } from '../run/formula';
 import { splitItems } from '../syntax/arguments';
 import { characters } from '../syntax/escapes';
 import { matchesWhole, patternOf } from '../syntax/pattern';
@@ -42,29 +44,48 @@ function overItems(tt: Tintin, args: Args, count: number, item: (index: number) 
   });
 }
 
-function equalsSwitch(value: string | number | undefined): boolean {
+/** TinTin++ writes `value ==` in front of a case, so of `"a" || "b"` only the first part is compared with the value. */
+const fitsSwitch: Reading<boolean> = (expression, values, decimals) => {
   const { switchValue } = exec;
-  if (typeof switchValue === 'string' && typeof value === 'string') return matchesWhole(switchValue, value);
-  return value !== undefined && switchValue === value;
-}
+  if (switchValue === undefined || !expression) return false;
+  const compared = withFirstCompared(expression, switchValue);
+  if (compared) return toNumber(compared, values, decimals) !== 0;
+  const value = toOperand(expression, values, decimals);
+  return typeof switchValue === 'string' && typeof value === 'string'
+    ? matchesWhole(switchValue, value)
+    : switchValue === value;
+};
 
 /** A case that has run leaves its switch. */
 const endCase = (flow: Flow) => (flow > Flow.Break && flow !== Flow.Wait ? flow : Flow.Break);
 
-/** Checks that a command has `words` arguments and then commands. */
-function shape(words: number, bodies = 1): (checker: Checker) => void {
-  return (checker) => {
-    for (let word = 0; word < words; word++) checker.name();
-    for (let body = 0; body < bodies; body++) checker.body();
+/** For a command of so many words and then blocks. */
+function shaped(words: number, blocks = 1): Pick<Command, 'check' | 'shape'> {
+  return {
+    shape: { words, blocks },
+    check(checker) {
+      for (let word = 0; word < words; word++) checker.name();
+      for (let block = 0; block < blocks; block++) checker.body();
+    },
   };
 }
 
-const condition: Command = { run: (_, args) => branch(args.number() !== 0, args), check: shape(1, 2) };
+const condition: Command = { run: (_, args) => branch(args.number() !== 0, args), ...shaped(1, 2) };
+
+/** The commands of a match have locals of their own, and #return ends only them. Its value is kept for a function. */
+function runMatched(tt: Tintin, body: Body, captures: string[]): Flow {
+  exec.enterScope();
+  const flow = body.run(captures);
+  const result = flow === Flow.Return ? tt.variables.get(RESULT) : undefined;
+  exec.leaveScope();
+  if (result) tt.variables.setLocal(RESULT, result);
+  return flow === Flow.Wait ? flow : Flow.Met;
+}
 
 export const flowCommands: Commands = {
   if: condition,
-  elseif: { ...condition, needsUnmet: true },
-  else: { run: (_, args) => taken(args.script().run()), check: shape(0), needsUnmet: true },
+  elseif: { ...condition, shape: { words: 1, blocks: 1 }, needsUnmet: true },
+  else: { run: (_, args) => taken(args.script().run()), ...shaped(0), needsUnmet: true },
   switch: {
     run(_, args) {
       const value = args.operand('word');
@@ -74,41 +95,41 @@ export const flowCommands: Commands = {
       exec.switchValue = outer;
       return flow === Flow.Break ? Flow.Next : flow;
     },
-    check: shape(1),
+    ...shaped(1),
   },
   case: {
-    run: (_, args) => (equalsSwitch(args.operand('word')) ? endCase(args.script().run()) : Flow.Next),
-    check: shape(1),
+    run: (tt, args) => (args.formula('word').read(tt, fitsSwitch) ? endCase(args.script().run()) : Flow.Next),
+    ...shaped(1),
   },
-  default: { run: (_, args) => endCase(args.script().run()), check: shape(0) },
+  default: { run: (_, args) => endCase(args.script().run()), ...shaped(0) },
   loop: {
     run(tt, args) {
       const [from, to] = [Math.trunc(args.number()), Math.trunc(args.number())];
       return overItems(tt, args, Math.abs(to - from) + 1, (index) => String(from <= to ? from + index : from - index));
     },
-    check: shape(3),
+    ...shaped(3),
   },
   foreach: {
     run(tt, args) {
       const items = splitItems(args.word());
       return overItems(tt, args, items.length, (index) => items[index]!);
     },
-    check: shape(2),
+    ...shaped(2),
   },
   forall: {
     run(_, args) {
       const items = splitItems(args.word());
       const body = args.captureBody();
-      return loop((index) => (index < items.length ? body.run([items[index]]) : undefined));
+      return loop((index) => (index < items.length ? body.run([items[index]], true) : undefined));
     },
-    check: shape(1),
+    ...shaped(1),
   },
   parse: {
     run(tt, args) {
       const letters = characters(args.word());
       return overItems(tt, args, letters.length, (index) => letters[index]!);
     },
-    check: shape(2),
+    ...shaped(2),
   },
   while: {
     run(tt, args) {
@@ -116,7 +137,7 @@ export const flowCommands: Commands = {
       const script = args.script();
       return loop(() => (test.read(tt, toNumber) === 0 ? undefined : script.run()));
     },
-    check: shape(1),
+    ...shaped(1),
   },
   break: { run: () => Flow.Break },
   continue: { run: () => Flow.Continue },
@@ -127,18 +148,20 @@ export const flowCommands: Commands = {
     },
   },
   regexp: {
-    run(_, args) {
+    run(tt, args) {
       const text = args.word();
       const captures = patternOf(args.word()).match(text);
       const body = args.captureBody();
-      if (captures) return taken(body.run(captures));
+      if (captures) return runMatched(tt, body, captures);
       return args.done ? Flow.Unmet : taken(args.script().run());
     },
     check(checker) {
       checker.word();
       checker.pattern();
-      shape(0, 2)(checker);
+      checker.body();
+      checker.body();
     },
+    shape: { words: 2, blocks: 2 },
   },
   nop: { run() {} },
   perl: {

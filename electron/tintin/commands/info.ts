@@ -2,7 +2,7 @@
 import { shield, unshield } from '../../../shared/text/shield';
 import { VERSION } from '../../../shared/version';
 import type { Command, Commands } from '../command';
-import { Table, textOf, type Value } from '../data/table';
+import { Table, textOf, toValue, type Value } from '../data/table';
 import { clearPath } from '../path/path';
 import { type Definition, keysMatching, listNames, listsNamed, pluralOf } from '../rules/definitions';
 import { exec } from '../run/execution';
@@ -24,7 +24,7 @@ function kill(tt: Tintin, word: string, pattern: string): void {
     if (name === 'history') tt.sessions.history = [];
     if (name === 'class')
       for (const each of [...tt.classes.known.keys()])
-        if (!pattern || matchesWhole(each, pattern)) tt.classes.forget(each);
+        if (pattern ? matchesWhole(each, pattern) : each !== tt.classes.current) tt.classes.forget(each);
     // A script that starts afresh with #kill still needs its directions.
     if (!list || (name === 'pathdir' && !/^pathd/i.test(word))) continue;
     for (const key of pattern ? keysMatching(list, pattern) : list.entries().map(({ args }) => args[0]!))
@@ -120,8 +120,11 @@ const TOPICS: Record<string, (tt: Tintin, argument: string) => Value> = {
     }),
 };
 
-function definitionFacts({ args: [arg1 = '', arg2 = '', arg3 = '', arg4 = ''], className, shots }: Definition): Table {
-  return Table.from({ arg1, arg2, arg3, arg4, class: className, nest: 0, shots });
+function definitionFacts(list: string, { args, className, shots }: Definition): Table {
+  const [arg1 = '', arg2 = '', arg3 = '', arg4 = ''] = args;
+  const value = list === 'variable' ? toValue(arg2) : arg2;
+  const nest = value instanceof Table ? value.size : 0;
+  return Table.from({ arg1, arg2, arg3, arg4, class: className, nest, shots });
 }
 
 function entriesOf(tt: Tintin, name: string): Definition[] {
@@ -139,7 +142,10 @@ function entriesOf(tt: Tintin, name: string): Definition[] {
 function listInfo(tt: Tintin, name: string, word: string): void {
   const option = chooseOption(word || 'list', { list: 'list', on: 'on', off: 'off', save: 'save' });
   if (option === 'save')
-    tt.variables.set(`info[${pluralOf(name).toUpperCase()}]`, new Table(entriesOf(tt, name).map(definitionFacts)));
+    tt.variables.set(
+      `info[${pluralOf(name).toUpperCase()}]`,
+      new Table(entriesOf(tt, name).map((entry) => definitionFacts(name, entry))),
+    );
   else if (option !== 'list') tt.messages.debugged[option === 'on' ? 'add' : 'delete'](name);
   else if (tt.lists.has(name)) showDefinitions(tt, name);
   else

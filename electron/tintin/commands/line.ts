@@ -48,14 +48,10 @@ const mode = (help: string, modes: Modes): Option => ({
   check: checkBody,
 });
 
-function substitutionsIn(text: string): Set<string> {
-  const words = unshield(text)
-    .split(/[\s;,{}]+/)
-    .filter(Boolean);
-  const kinds = words.map((word) => findOption(word, SUBSTITUTIONS));
-  if (kinds.length === 0 || kinds.includes(undefined))
-    throw new ScriptError(`substitute takes ${SUBSTITUTIONS.join(', ')}, not "${text}"`);
-  return new Set(kinds as string[]);
+/** TinTin++ passes over a word that is no kind of substitution, and still runs the commands. */
+function substitutionsIn(text: string): Set<string | undefined> {
+  const words = unshield(text).split(/[\s;,{}]+/);
+  return new Set(words.filter(Boolean).map((word) => findOption(word, SUBSTITUTIONS)));
 }
 
 /** Unshields the references in the server's text, since the script has asked for them to be worked out. */
@@ -101,7 +97,8 @@ function log(tt: Tintin, args: Args, verbatim: boolean): void {
 /** The lists that a braced first argument names, if commands follow it. */
 function ignore(tt: Tintin, args: Args): Flow {
   const first = args.script();
-  if (args.done) return runWith({ ignore: true }, first);
+  // An alias may have appended its arguments to commands in braces.
+  if (args.done || !/^[a-z]+(?:[\s;,]+[a-z]+)*$/i.test(first.text.trim())) return runWith({ ignore: true }, first);
   const lists = first.text.split(/[\s;,]+/).flatMap((word) => listsNamed(tt, word));
   return runWith({ ignore: lists }, args.script());
 }
@@ -195,10 +192,7 @@ export const lineCommands: Commands = {
     substitute: {
       help: '{kinds} {commands} | Puts variables, functions, colors or escapes into them first.',
       run: substitute,
-      check(checker) {
-        checker.literal(checker.word(), substitutionsIn);
-        checker.body();
-      },
+      check: checkAfterWord,
     },
     verbatim: {
       help: '{text} | Sends text that only an alias may change.',

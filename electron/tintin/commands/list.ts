@@ -38,9 +38,14 @@ interface ListOption {
   check?: never;
 }
 
-function readItems(args: Args): Value[] {
+/** With `byWord`, a variable that is not in braces gives an item for each word in it. */
+function readItems(args: Args, byWord = false): Value[] {
   const items: Value[] = [];
-  while (!args.done) for (const item of splitItems(args.word())) items.push(toValue(item));
+  while (!args.done) {
+    const text = args.word();
+    const words = byWord && !args.braced && !text.includes('{') ? text.trim().replace(/\s*;\s*|\s+/g, ';') : text;
+    for (const item of splitItems(words)) items.push(toValue(item));
+  }
   return items;
 }
 
@@ -147,7 +152,7 @@ const OPTIONS: Record<string, ListOption> = {
   },
   create: {
     help: '{items} | Makes a new list.',
-    run: ({ args, table }) => (args.done ? table : new Table(readItems(args))),
+    run: ({ args, table }) => (args.done ? table : new Table(readItems(args, true))),
   },
   delete: {
     help: '{index} {amount} | Removes items.',

@@ -1,10 +1,10 @@
 import { appendFileSync, mkdirSync, renameSync, rmSync } from 'node:fs';
-import strftime from 'strftime';
 import { unshield } from '../../../shared/text/shield';
 import { stripAnsi } from '../../../shared/text/styled-line';
 import type { LogFormat } from '../../../shared/world/play';
 import { htmlLine } from '../../log/html';
 import type { Commands } from '../command';
+import { formatTime } from '../data/time';
 import { exec } from '../run/execution';
 import type { Tintin } from '../tintin';
 import { writable } from './files';
@@ -25,7 +25,7 @@ export function lineLogger(tt: Tintin, name: string, verbatim = false): (ansi: s
   return (ansi, endsLine = true) => {
     const text = format === 'html' ? htmlLine(ansi) : format === 'plain' ? stripAnsi(ansi) : ansi;
     tt.session.log.flush();
-    appendFileSync(path, `${stamp ? strftime(stamp) : ''}${text}${endsLine ? '\n' : ''}`);
+    appendFileSync(path, `${stamp ? formatTime(stamp, new Date()) : ''}${text}${endsLine ? '\n' : ''}`);
   };
 }
 

@@ -4,7 +4,9 @@ import { unshield } from '../../../shared/text/shield';
 import type { Checker } from '../check/checker';
 import type { Command } from '../command';
 import { ScriptError } from '../run/errors';
+import { exec } from '../run/execution';
 import { findOption } from '../syntax/arguments';
+import type { Tintin } from '../tintin';
 
 export interface Option extends Pick<Command, 'run' | 'check'> {
   /** Its arguments, a bar, and what it does. Left out for an old name. */
@@ -44,4 +46,15 @@ export function withOptions(command: string, options: Record<string, Option>): C
 /** `on`, `off`, or nothing to change over. */
 export function switchedOn(word: string, present: boolean): boolean {
   return word === '' ? !present : chooseOption(word, { on: true, off: false });
+}
+
+/** For what only a terminal can do. Scripts repeat such a command at each redraw, so a session is told once. */
+export function withoutEffect(usage: string, reason: string): Option {
+  const told = new WeakSet<Tintin>();
+  return {
+    run(tt) {
+      if (exec.typed || !told.has(tt)) tt.messages.tell(`#${usage} has no effect in Kiln: ${reason}.`);
+      told.add(tt);
+    },
+  };
 }

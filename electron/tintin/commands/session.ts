@@ -71,7 +71,7 @@ export const sessionCommands: Commands = {
   ssl: opener(true),
   all: {
     run(tt, args) {
-      const script = args.script();
+      const script = args.expandedScript();
       for (const other of tt.sessions.playing) runApart(other, script);
     },
     check: (checker) => checker.body(),

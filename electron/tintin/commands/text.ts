@@ -7,7 +7,7 @@ import { splitWords } from '../syntax/arguments';
 import { forDisplay } from '../syntax/colours';
 import { holdsLineEnd } from '../syntax/escapes';
 import type { Tintin } from '../tintin';
-import { withOptions } from './options';
+import { withOptions, withoutEffect } from './options';
 
 function show(tt: Tintin, text: string, triggers: boolean, row = '', column = ''): void {
   const ansi = triggers ? tt.lines.offer(forDisplay(text)) : forDisplay(text);
@@ -22,17 +22,15 @@ const flash = {
   help: '{on|off} | Asks for attention in the task bar.',
   run: (tt: Tintin, args: { word(): string }) => tt.session.request({ type: 'urgent', on: !/^of/i.test(args.word()) }),
 };
-const forTerminals = {
-  run: (tt: Tintin) => tt.messages.tell('#bell: the margin and the volume are for the system to set.'),
-};
-const bell = withOptions('bell', { flash, focus: flash, margin: forTerminals, ring, volume: forTerminals });
+const [margin, volume] = ['margin', 'volume'].map((name) => withoutEffect(`bell ${name}`, 'the system sets it'));
+const bell = withOptions('bell', { flash, focus: flash, margin: margin!, ring, volume: volume! });
 
 export const textCommands: Commands = {
   showme: { run: (tt, args) => show(tt, args.rest(), true, args.word(), args.word()) },
   echo: {
     run(tt, args) {
       const format = args.word();
-      const text = formatText(format, args.all(), tt.session.size.columns);
+      const text = formatText(format, args.all(), tt.session.size);
       const [placed = '', row, column] = format.startsWith('{') ? splitWords(text) : [text];
       show(tt, placed, false, row, column);
     },

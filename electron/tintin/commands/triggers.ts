@@ -57,7 +57,8 @@ function remover(name: string): Command {
 }
 
 const priority = (args: Args) => (args.done ? '5' : args.result('rest'));
-const withBody = (args: Args) => [args.raw('word'), args.raw('rest')];
+// Only an action's and a prompt's pattern keep their variables. In any other, one that is defined is put in at once.
+const withBody = (args: Args) => [args.word(), args.raw('rest')];
 const withPriority = (args: Args) => [...withBody(args), priority(args)];
 
 function checkMatching(checker: Checker): void {
@@ -93,14 +94,22 @@ function readMacro(args: Args, tt: Tintin): string[] {
 let lastDelay = 0;
 
 export const triggerCommands: Commands = {
-  action: definer('action', withPriority, checkMatching),
+  action: definer('action', (args) => [args.raw('word'), args.raw('rest'), priority(args)], checkMatching),
   alias: definer('alias', withPriority, checkMatching),
-  substitute: definer('substitute', withPriority, (checker) => checker.pattern()),
+  substitute: {
+    run(tt, args) {
+      const pattern = args.word();
+      // Empty braces take the text out of the line.
+      if (pattern === '' || args.done) showDefinitions(tt, 'substitute', pattern);
+      else define(tt, 'substitute', [pattern, args.raw('rest'), priority(args)]);
+    },
+    check: (checker) => checker.pattern(),
+  },
   function: definer('function', withBody, checkNamed),
   macro: definer('macro', readMacro, checkNamed),
   gag: definer(
     'gag',
-    (args) => [args.raw('rest')],
+    (args) => [args.rest()],
     (checker) => checker.pattern('rest'),
   ),
   tab: definer(
@@ -111,7 +120,7 @@ export const triggerCommands: Commands = {
   highlight: {
     ...definer(
       'highlight',
-      (args) => [args.raw('word'), colourNames(unshield(args.rest())), priority(args)],
+      (args) => [args.word(), colourNames(unshield(args.rest())), priority(args)],
       (checker) => {
         checker.pattern();
         checker.literal(checker.rest(), colourNames);

@@ -114,7 +114,7 @@ export const variableCommands: Commands = {
     run(tt, args) {
       const name = args.variable();
       const format = args.word();
-      store(tt, name, formatText(format, args.all(), tt.session.size.columns));
+      store(tt, name, formatText(format, args.all(), tt.session.size));
     },
   },
   replace: {

@@ -13,6 +13,7 @@ import { checkTintinText } from '../check';
 import { isLiteral } from '../check/checker';
 import { isMath, numberOf } from '../math/evaluate';
 import { KIND_OF, type RuleCommand, toRule } from '../rules/rule-form';
+import { namesVariable } from '../rules/rule-pattern';
 import { eachCommand, findOption, type Reach, readArgument, readCommandWord } from '../syntax/arguments';
 import { charsetName, commandCharacterOf, type FileCommand, joinLines, parseScriptFile } from '../syntax/script-file';
 
@@ -112,6 +113,8 @@ class Conversion {
     const readAtOnce =
       className + (command === 'event' || command === 'ticker' ? key : '') + (command === 'highlight' ? body : '');
     if (key === '' || body === '' || !isLiteral(readAtOnce) || (counts && !isMath(third))) return false;
+    // The variables in any other pattern are put in as it is defined, which only the script can do.
+    if (command !== 'action' && command !== 'prompt' && namesVariable(key)) return false;
     if (command === 'event' && !isEventName(key)) return false;
     if (counts || command === 'ticker') args[2] = counts ? String(numberOf(third)) : '60';
     if (body && !['highlight', 'prompt', 'substitute'].includes(command)) args[1] = laidOut(body);

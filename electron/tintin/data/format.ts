@@ -1,6 +1,5 @@
 // The format strings of #format and #echo. Text keeps its shielding, and text made from a code gets it.
 import { deflateSync, inflateSync } from 'node:zlib';
-import strftime from 'strftime';
 import { shield, unshield } from '../../../shared/text/shield';
 import { decimalsOf, expressionOf, numberOf, toText } from '../math/evaluate';
 import { ScriptError } from '../run/errors';
@@ -8,8 +7,9 @@ import { splitWords } from '../syntax/arguments';
 import { cachedByText } from '../syntax/cache';
 import { coloursByName } from '../syntax/colours';
 import { byteCharacter, characterOf, hasBytes, toBytes } from '../syntax/escapes';
-import { cutToWidth, toCells, widthOf, wrapText } from '../syntax/width';
+import { type Cell, cutToWidth, toCells, widthOf, wrapText } from '../syntax/width';
 import { Table } from './table';
+import { formatTime } from './time';
 
 interface Field {
   /** `-`, `+` or nothing. */
@@ -20,9 +20,14 @@ interface Field {
   letter: string;
 }
 
-type Conversion = (argument: string, field: Field, columns: number) => string;
+interface ScreenSize {
+  rows: number;
+  columns: number;
+}
 
-const FIELD = /%(?:%|([-+]?)(0?)(\d*)(?:\.(\d*))?([abcdfghlmnprstuwxzABCDGHLMSTUWXZ]))/g;
+type Conversion = (argument: string, field: Field, screen: ScreenSize) => string;
+
+const FIELD = /%(?:%|([-+]?)(0?)(\d*)(?:\.(-\d+|\d*))?([A-Za-z]))/g;
 /** Padding and unpacked text are bounded, as either may be sized by a number from the server. */
 const MAX_SIZE = 1_000_000;
 
@@ -66,21 +71,16 @@ const pair = (argument: string) => (argument.trimStart().startsWith('{') ? split
 
 function time(argument: string): string {
   const [format = '', moment] = pair(argument);
-  const date = moment ? new Date(numberOf(moment) * 1000) : new Date();
-  const zone = () => date.toLocaleTimeString('en-US', { timeZoneName: 'short' }).split(/\s/).at(-1)!;
-  return strftime(
-    format.replace(/%./g, (code) => (code === '%Z' ? zone() : code)),
-    date,
-  );
+  return formatTime(format, moment ? new Date(numberOf(moment) * 1000) : new Date());
 }
 
-function wrap(argument: string, { sign, width }: Field, columns: number): string {
+function wrap(argument: string, { sign, width }: Field, { columns }: ScreenSize): string {
   const [text = '', given] = pair(argument);
   const wanted = given ? numberOf(given) : sign === '-' ? -width : width;
   return new Table(wrapText(text, Math.max(1, wanted > 0 ? wanted : columns + wanted))).toString();
 }
 
-function header(title: string, { width }: Field, columns: number): string {
+function header(title: string, { width }: Field, { columns }: ScreenSize): string {
   const spare = Math.max(0, (width || columns) - widthOf(title));
   return '#'.repeat(Math.floor(spare / 2)) + title + '#'.repeat(Math.ceil(spare / 2));
 }
@@ -91,6 +91,7 @@ function changeLetters(text: string, change: (letters: string) => string): strin
   return toCells(text).reduce((all, cell) => all + (/^[<\\\x1b]/.test(cell.text) ? cell.text : change(cell.text)), '');
 }
 
+const isCode = ({ text, width }: Cell) => width === 0 && text.length > 2;
 const hexDigits = (text: string) => /^\s*(?:0x)?([\da-f]*)/i.exec(text)![1] || '0';
 const fromBase64 = (text: string) => Buffer.from(unshield(text), 'base64');
 
@@ -120,16 +121,19 @@ const CONVERSIONS: Record<string, Conversion> = {
   t: time,
   u: (text) => changeLetters(text, (letters) => letters.toUpperCase()),
   w: wrap,
-  x: (text) => shield(characterOf(Number.parseInt(hexDigits(text), 16))),
+  x: (text) => text && shield(characterOf(Number.parseInt(hexDigits(text), 16))),
   z: (text) => deflateSync(toBytes(unshield(text))).toString('base64'),
   A: firstCode,
   B: (text) => shield(fromBase64(text).toString()),
-  C: clock,
+  // Older scripts ask for the screen's size with %C and %R.
+  C: (text, _, { columns }) => (text === '' ? String(columns) : clock(text)),
   D: (text) => String(BigInt(`0x${hexDigits(text)}`)),
   G: groupThousands,
   H: hash,
   L: (text) => String(widthOf(text)),
   M: metric,
+  P: (text) => toCells(text).reduce((plain, cell) => (isCode(cell) ? plain : plain + cell.text), ''),
+  R: (_, __, { rows }) => String(rows),
   S: () => {
     throw new ScriptError('%S needs a spelling dictionary, which Kiln does not have');
   },
@@ -161,6 +165,7 @@ function pad(text: string, field: Field): string {
   if (letter === 'd' || letter === 'f') return padNumber(text, field);
   // For these the width is the conversion's own parameter.
   if ('bhwzBZ'.includes(letter)) return text;
+  if (letter === 'X' && field.zeros) return text.padStart(width, '0');
   const cut = precision === undefined ? text : cutToWidth(text, precision);
   const spaces = ' '.repeat(Math.max(0, width - widthOf(cut)));
   return sign === '-' ? cut + spaces : spaces + cut;
@@ -182,12 +187,13 @@ const partsOf = cachedByText((format) => {
   return [...parts, format.slice(from)];
 });
 
-/** `columns` is the width of the screen, for headers and wrapping. */
-export function formatText(format: string, values: readonly string[], columns: number): string {
+/** A letter that means nothing else works as `%s`. */
+export function formatText(format: string, values: readonly string[], screen: ScreenSize): string {
   let text = '';
   let next = 0;
   for (const part of partsOf(format)) {
-    text += typeof part === 'string' ? part : pad(CONVERSIONS[part.letter]!(values[next++] ?? '', part, columns), part);
+    if (typeof part === 'string') text += part;
+    else text += pad((CONVERSIONS[part.letter] ?? CONVERSIONS.s!)(values[next++] ?? '', part, screen), part);
   }
   return text;
 }

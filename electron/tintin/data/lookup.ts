@@ -110,9 +110,8 @@ export function deleteAt(root: Table, path: readonly string[]): string[] {
   if (!(table instanceof Table)) return [];
   const key = resolveKey(table, last);
   if (table.delete(key)) return [key];
-  const keys = (last === '' && table === root ? [] : (selectMany(table, last) ?? [])).map((index) =>
-    table.keyAt(index),
-  );
+  // An empty key, as from an empty variable, takes nothing with it.
+  const keys = (last === '' ? [] : (selectMany(table, last) ?? [])).map((index) => table.keyAt(index));
   for (const each of keys) table.delete(each);
   return keys;
 }

@@ -141,11 +141,14 @@ export class Table {
 
   /** Takes the other's entries in. Tables under the same key are merged too. */
   merge(other: Table): void {
-    for (const key of other.keys()) {
-      const [mine, theirs] = [this.get(key), other.get(key)!];
-      if (mine instanceof Table && theirs instanceof Table) mine.merge(theirs);
-      else this.set(key, theirs);
-    }
+    for (const key of other.keys()) this.mergeAt(key, other.get(key)!);
+  }
+
+  /** Like `set`, but a table goes into the one that is there. */
+  mergeAt(key: string, value: Value): void {
+    const present = value instanceof Table ? this.get(key) : undefined;
+    if (present instanceof Table) present.merge(value as Table);
+    else this.set(key, value);
   }
 
   clone(): Table {
@@ -214,8 +217,8 @@ export function toValue(text: string, depth = 0): Value {
   const table = new Table();
   while (at < text.length) {
     const key = readArgument(text, at, 'word');
-    const value = readArgument(text, key.end, 'rest');
-    table.set(key.text, toValue(value.text, depth + 1));
+    const value = readArgument(text, key.end, 'word');
+    table.mergeAt(key.text, toValue(value.text, depth + 1));
     at = skipSpaces(text, value.end);
     if (text[at] === ';') at = skipSpaces(text, at + 1);
   }

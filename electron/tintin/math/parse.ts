@@ -50,6 +50,13 @@ const METRIC: Record<string, number> = { K: 3, M: 6, G: 9, T: 12, m: -3, u: -6, 
 const SECONDS = [1, 60, 3600, 86_400];
 const MAX_NESTING = 200;
 
+function literal(value: string | number): Node {
+  const node = new Node(typeof value === 'string' ? 'string' : 'number');
+  node.text = String(value);
+  if (typeof value === 'number') node.value = value;
+  return node;
+}
+
 class Parser {
   precision = 0;
   readonly holes: string[] = [];
@@ -121,6 +128,8 @@ class Parser {
     while (this.take('!')) nots++;
     if (nots === 0) return this.primary();
     const node = this.unary('!');
+    // `!"text"` is `0 == "text"`, which never holds.
+    if (node?.left?.kind === 'string') return literal(0);
     if (node) node.value = nots;
     return node;
   }
@@ -189,4 +198,16 @@ export function parseExpression(text: string, withHoles = false): Expression | n
   const parser = new Parser(text, withHoles);
   const root = parser.whole();
   return root ? { root, precision: parser.precision, holes: parser.holes, calculation: undefined } : null;
+}
+
+const LOOSER_THAN_EQUALS = new Set(['||', '^^', '&&', '|', '^', '&']);
+
+/** `value == a || b` for `a || b`. Undefined if the `==` would take in all of the expression. */
+export function withFirstCompared(expression: Expression, value: string | number): Expression | undefined {
+  if (!LOOSER_THAN_EQUALS.has(expression.root.kind)) return undefined;
+  const compared = (node: Node): Node =>
+    LOOSER_THAN_EQUALS.has(node.kind)
+      ? new Node(node.kind, compared(node.left!), node.right)
+      : new Node('==', literal(value), node);
+  return { ...expression, root: compared(expression.root), calculation: undefined };
 }

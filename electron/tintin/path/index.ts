@@ -84,12 +84,17 @@ function load(path: Path, args: Args, tt: Tintin): void {
   path.recording = false;
 }
 
+function tellPathEnd({ messages }: Tintin, option: string, end: 'start' | 'end'): void {
+  if (messages.offer(`#PATH ${option}: #${end.toUpperCase()} OF PATH.`))
+    messages.tell(`You are at the ${end} of the path.`);
+}
+
 function walk(tt: Tintin, args: Args): void {
   const path = pathOf(tt);
   const forward = args.done || chooseOption(args.word(), { backwards: false, forwards: true, '-1': false, '+1': true });
   path.recording = false;
   if (forward ? path.atEnd : path.position === 0) {
-    tt.messages.tell(`You are at the ${forward ? 'end' : 'start'} of the path.`);
+    tellPathEnd(tt, 'WALK', forward ? 'end' : 'start');
   } else if (forward) {
     path.stepForward();
     if (path.atEnd) tt.events.raise('END OF PATH');
@@ -159,7 +164,7 @@ const OPTIONS: Record<string, Option> = {
   run: {
     help: '{seconds} | Takes the remaining steps, at once or at this pace.',
     run(tt, args) {
-      if (pathOf(tt).atEnd) tt.messages.tell('You are at the end of the path.');
+      if (pathOf(tt).atEnd) tellPathEnd(tt, 'RUN', 'end');
       else pathOf(tt).run(paceOf(args.word()));
     },
   },

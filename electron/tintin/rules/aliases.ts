@@ -2,9 +2,10 @@
 import { unshield } from '../../../shared/text/shield';
 import type { Alias } from '../../../shared/world/rules';
 import type { LiveRule } from '../../automation/live-rule';
+import { bodyOf } from '../run/body';
 import { exec, Flow } from '../run/execution';
-import { bodyOf } from '../run/script';
 import { splitWords } from '../syntax/arguments';
+import { pasteArguments } from '../syntax/slots';
 import type { Tintin } from '../tintin';
 import { byPriority } from './rule-form';
 import { bodyOfRule, originOf, patternOfRule } from './rule-index';
@@ -20,6 +21,10 @@ function withRule(list: Live[], live: Live): Live[] {
   const later = list.findIndex((other) => byPriority(other, live) > 0);
   return later < 0 ? [...list, live] : [...list.slice(0, later), live, ...list.slice(later)];
 }
+
+/** As `kill %0` does for `kill`. TinTin++ goes round until it gives up, and then sends the command. */
+const givesItself = (body: string, captures: string[], command: string) =>
+  pasteArguments(body, '%', captures).trimEnd() === command.trimEnd();
 
 export class Aliases {
   private readonly byWord = new Map<string, Live[]>();
@@ -83,6 +88,8 @@ export class Aliases {
     const appends =
       body && !body.takesArguments && captures[0] !== '' && this.plain.has(live) && !body.text.includes('%%');
     if (body?.text === rule.pattern) return tt.input.toServer(appends ? command : body.text);
+    if (body?.takesArguments && body.text.startsWith(rule.pattern) && givesItself(body.text, captures, command))
+      return tt.input.toServer(command);
     const { origin, typed } = exec;
     let flow: Flow | undefined;
     exec.origin = originOf(live) ?? origin;

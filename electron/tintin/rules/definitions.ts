@@ -69,7 +69,7 @@ export function keysMatching(list: DefinitionList, pattern: string): string[] {
   return exact.length > 0 ? exact : keys.filter((key) => matchesWhole(key, pattern));
 }
 
-export const pluralOf = (list: string) => `${list.replace(/s$/, 'se').replace(/y$/, 'ie')}s`;
+export const pluralOf = (list: string) => `${list.replace(/s$/, 'se').replace(/ry$/, 'rie')}s`;
 
 /** TinTin++ has these too, but they hold no definitions. */
 const OTHER_LISTS = ['button', 'class', 'command', 'history', 'path', 'pathdir'];

@@ -1,6 +1,6 @@
 import { textOf } from '../data/table';
+import { Body } from '../run/body';
 import { exec } from '../run/execution';
-import { Body } from '../run/script';
 import { splitItems } from '../syntax/arguments';
 import type { Tintin } from '../tintin';
 import { type Definition, PlainList } from './definitions';

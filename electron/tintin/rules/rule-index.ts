@@ -11,8 +11,8 @@ import {
   WORLD_OWNER,
 } from '../../../shared/world/rules';
 import type { LiveRule } from '../../automation/live-rule';
+import { Body } from '../run/body';
 import { exec, type Flow, type Origin } from '../run/execution';
-import { Body } from '../run/script';
 import { joinLines } from '../syntax/script-file';
 import type { Tintin } from '../tintin';
 import type { Definition, DefinitionList } from './definitions';

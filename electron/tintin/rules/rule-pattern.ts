@@ -5,7 +5,7 @@ import { compileTemplate, type Expand, parseParts } from '../run/template';
 import { isMultiLine, TintinPattern } from '../syntax/pattern';
 import type { Tintin } from '../tintin';
 
-const NAMES_VARIABLE = /[$&][{A-Za-z_]|@[\w.]+\{/;
+export const namesVariable = (pattern: string) => /[$&][{A-Za-z_]|@[\w.]+\{/.test(pattern);
 const known = new WeakMap<Trigger | Alias, RulePattern>();
 
 export class RulePattern {
@@ -32,7 +32,7 @@ export class RulePattern {
     this.text = this.seesColour ? text.slice(1) : text;
     if (ignoreCase) this.text = this.text.replace(/^\^?/, '$&%i');
     this.reach = isTrigger ? (this.multiLine ? 'lines' : 'part') : 'start';
-    this.expand = NAMES_VARIABLE.test(text) ? compileTemplate(this.text) : undefined;
+    this.expand = namesVariable(text) ? compileTemplate(this.text) : undefined;
   }
 
   /** It can be read only inside a script. */

@@ -2,6 +2,7 @@
 import { unshield } from '../../../shared/text/shield';
 import { Table, toValue, type Value } from '../data/table';
 import { eachCommand } from '../syntax/arguments';
+import { spellBytes } from '../syntax/escapes';
 import { outsidePerl } from '../syntax/perl';
 import type { Definition } from './definitions';
 
@@ -23,7 +24,7 @@ export function escapeShielded(text: string): string {
 }
 
 const spellBreaks = (text: string) => text.replaceAll('\x1b', '\\e').replaceAll('\r', '\\r').replaceAll('\n', '\\n');
-const braced = (text: string) => `{${outsidePerl(escapeShielded(text), spellBreaks)}}`;
+const braced = (text: string) => `{${outsidePerl(spellBytes(escapeShielded(text)), spellBreaks)}}`;
 
 function commandBlock(body: string): string {
   const commands: string[] = [];

@@ -7,10 +7,14 @@ import { isSpace, type Reach, readArgument, skipSpaces } from '../syntax/argumen
 import { cachedByText } from '../syntax/cache';
 import { fillSlots, SLOT, slotsIn } from '../syntax/slots';
 import type { Tintin } from '../tintin';
+import { Body } from './body';
 import { exec } from './execution';
 import { Formula, type Reading } from './formula';
-import { Body, Script } from './script';
+import { Script, scriptOf } from './script';
 import { compileName, compileTemplate, type Expand } from './template';
+
+/** `#$name` or `#%1` stays as it is written until it runs, when the server's text is kept from naming a command. */
+const COMPUTED_COMMAND = /((?<![^\s;{}])#\{?\w*(?:\$\{[^{}]*\}|[$@*\uffff])[^\s;{}]*)/;
 
 class Token {
   readonly text: string;
@@ -23,6 +27,7 @@ class Token {
   formula: Formula | undefined = undefined;
   script: Script | undefined = undefined;
   body: Body | undefined = undefined;
+  pieces: Expand[] | undefined = undefined;
 
   constructor(
     source: string,
@@ -158,6 +163,15 @@ export class Args {
     const token = this.take('rest');
     token.script ??= new Script(token.text);
     return token.script;
+  }
+
+  /** Commands for another session or a class, into which this session first puts its variables and functions. */
+  expandedScript(): Script {
+    const token = this.take('rest');
+    token.pieces ??= token.text
+      .split(COMPUTED_COMMAND)
+      .map((piece, index) => (index % 2 === 1 ? () => piece : compileTemplate(piece)));
+    return scriptOf(token.pieces.map((piece) => piece(this.tt)).join(''));
   }
 
   /** Commands that take `&0` to `&99`. */

@@ -4,26 +4,14 @@ import { fullCommandName } from '../../../shared/tintin/commands';
 import type { Command } from '../command';
 import { commandNamed } from '../command-table';
 import { isMath, numberOf } from '../math/evaluate';
-import { eachCommand, readArgument, readCommandWord } from '../syntax/arguments';
+import { commandAfterBlock, eachCommand, readArgument, readCommandWord } from '../syntax/arguments';
 import { cachedByText } from '../syntax/cache';
-import { fillSlots, pasteArguments, replaceArguments, SLOT, type Slots, slotMark, slotsIn } from '../syntax/slots';
+import { fillSlots, SLOT, slotsIn } from '../syntax/slots';
 import type { Tintin } from '../tintin';
 import { Args, ArgumentText } from './args';
 import { ScriptError } from './errors';
 import { exec, Flow } from './execution';
 import { compileTemplate, type Expand, expand } from './template';
-
-/** A value with one of these in it could change how a body reads, so it is pasted in and the body parsed anew. */
-const MEANINGFUL = new Uint8Array(128);
-for (const mark of ';{}\\$@&*[]') MEANINGFUL[mark.charCodeAt(0)] = 1;
-
-function isMeaningful(value = ''): boolean {
-  for (let at = 0; at < value.length; at++) {
-    const code = value.charCodeAt(at);
-    if (code < 128 && MEANINGFUL[code] === 1) return true;
-  }
-  return false;
-}
 
 const fullNameOf = cachedByText((word) => fullCommandName(word) ?? '');
 
@@ -37,7 +25,11 @@ class Statement {
   /** A first word that has a variable or a function in it. */
   private head: { text: string; expand: Expand } | undefined = undefined;
 
-  constructor(readonly text: string) {}
+  constructor(
+    private readonly text: string,
+    public next: Statement | undefined,
+    private readonly isFirst = false,
+  ) {}
 
   /** `unmet` says that the last condition of the script was false. */
   run(tt: Tintin, unmet: boolean): Flow | undefined {
@@ -58,9 +50,11 @@ class Statement {
   private parseCommand(): void {
     const { word, end } = readCommandWord(this.text);
     this.word = word;
-    this.args = new ArgumentText(this.text.slice(end));
     this.name = fullNameOf(this.word);
     this.command = commandNamed(this.name);
+    const cut = this.command?.shape && commandAfterBlock(this.text, end, this.command.shape);
+    this.args = new ArgumentText(this.text.slice(end, cut));
+    if (cut) this.next = new Statement(this.text.slice(cut), this.next);
   }
 
   /** A repeat count or a session's name stands where a command would. */
@@ -70,7 +64,7 @@ class Statement {
     const args = new Args(tt, this.args!);
     const other = tt.sessions.named(unshield(word));
     if (other && args.done) other.sessions.activate(other);
-    else if (other) runApart(other, args.script());
+    else if (other) runApart(other, args.expandedScript());
     else if (/^[\d(]/.test(word) && isMath(word)) {
       const script = args.script();
       for (let count = numberOf(word); count >= 1; count--) runApart(tt, script);
@@ -98,6 +92,8 @@ class Statement {
   private runFilled(tt: Tintin): Flow {
     const filled = fillSlots(this.text, exec.slots).replaceAll(SLOT, '');
     exec.current = tt;
+    // An empty argument after the last semicolon leaves only that semicolon.
+    if (filled.trim() === '') return this.isFirst || this.next ? tt.input.command('') : Flow.Next;
     return scriptOf(filled).run();
   }
 
@@ -114,7 +110,8 @@ class Statement {
       const first = this.head.expand(tt);
       if (first === fillSlots(this.head.text, exec.slots)) return tt.input.command(first + this.template(tt));
       // What a variable puts in the first word is read as commands.
-      return scriptOf(first + fillSlots(text.slice(this.head.text.length), exec.slots)).runInScope();
+      const commands = first + fillSlots(text.slice(this.head.text.length), exec.slots);
+      return commands.trim() === '' ? tt.input.command('') : scriptOf(commands).runInScope();
     } catch (error) {
       tt.messages.failed('', error);
       return Flow.Next;
@@ -123,43 +120,58 @@ class Statement {
 }
 
 export class Script {
-  private readonly statements: Statement[] = [];
+  private readonly first: Statement | undefined = undefined;
 
   constructor(readonly text: string) {
-    eachCommand(text, (command) => this.statements.push(new Statement(command)));
+    let last: Statement | undefined;
+    let first: Statement | undefined;
+    eachCommand(text, (command) => {
+      const statement = new Statement(command, undefined, !last);
+      if (last) last.next = statement;
+      first ??= statement;
+      last = statement;
+    });
+    this.first = first;
   }
 
   /** Runs as a part of the script that is running, so that #break and #return reach that one. */
-  run(start = 0): Flow {
-    exec.enterBlock();
-    const flow = this.runFrom(start);
-    exec.blocks--;
-    return flow;
+  run(): Flow {
+    return runFrom(this.first, false);
   }
 
-  private runFrom(start: number): Flow {
-    const { statements } = this;
-    let unmet = false;
-    for (let index = start; index < statements.length; index++) {
-      const flow = statements[index]!.run(exec.current!, unmet);
-      if (!flow) continue;
-      if (flow <= Flow.Unmet) unmet = flow === Flow.Unmet;
-      else {
-        if (flow === Flow.Wait) exec.putOff(() => this.run(index + 1));
-        return flow;
-      }
-    }
-    return Flow.Next;
+  /** Runs as all of a trigger or a function, where #break and #continue have no loop to leave. */
+  runWhole(): Flow {
+    return runFrom(this.first, true);
   }
 
   /** Runs with locals of its own. Of how it ended, only a wait reaches the caller. */
   runInScope(): Flow {
     exec.enterScope();
-    const flow = this.run();
+    const flow = this.runWhole();
     exec.leaveScope();
     return flow === Flow.Wait ? flow : Flow.Next;
   }
 }
+
+function runFrom(first: Statement | undefined, whole: boolean): Flow {
+  exec.enterBlock();
+  let unmet = false;
+  for (let statement = first; statement; statement = statement.next) {
+    const flow = statement.run(exec.current!, unmet);
+    if (!flow) continue;
+    if (flow <= Flow.Unmet) unmet = flow === Flow.Unmet;
+    else if (!whole || flow >= Flow.Return) {
+      if (flow === Flow.Wait) putOff(statement.next, whole);
+      exec.blocks--;
+      return flow;
+    }
+  }
+  exec.blocks--;
+  return Flow.Next;
+}
+
+// Apart, since a closure in the loop would cost each of its rounds an allocation.
+const putOff = (rest: Statement | undefined, whole: boolean) => exec.putOff(() => runFrom(rest, whole));
 
 export const scriptOf = cachedByText((text) => new Script(text));
 
@@ -170,49 +182,3 @@ export function runApart(tt: Tintin, script: Script): void {
   exec.withoutWaiting(() => script.runInScope());
   exec.current = current;
 }
-
-function withLevel(outer: Slots, level: number, values: Slots[number]): Slots {
-  const slots = outer.slice();
-  slots[level] = values;
-  return slots;
-}
-
-/** Commands that take arguments: `%N` in a trigger or a function, `&N` in a #regexp. */
-export class Body {
-  private readonly level: number;
-  private readonly numbers: number[] = [];
-  private readonly script: Script;
-
-  constructor(
-    readonly text: string,
-    private readonly sign: '%' | '&' = '%',
-  ) {
-    this.level = sign === '%' ? 0 : Math.max(0, ...slotsIn(text).map(({ level }) => level)) + 1;
-    const slotted = replaceArguments(text, sign, (number) => {
-      this.numbers.push(number);
-      return slotMark(this.level, number);
-    });
-    this.script = new Script(slotted);
-  }
-
-  get takesArguments(): boolean {
-    return this.numbers.length > 0;
-  }
-
-  run(values: readonly (string | undefined)[]): Flow {
-    const outer = exec.slots;
-    let { script } = this;
-    for (const number of this.numbers) {
-      if (!isMeaningful(values[number])) continue;
-      script = scriptOf(pasteArguments(this.text, this.sign, values));
-      break;
-    }
-    exec.slots =
-      this.level === 0 ? [values] : this.level === 1 ? [outer[0], values] : withLevel(outer, this.level, values);
-    const flow = script.run();
-    exec.slots = outer;
-    return flow;
-  }
-}
-
-export const bodyOf = cachedByText((text) => new Body(text));

@@ -20,10 +20,10 @@ export interface Kinds {
 const BOTH: Kinds = { variables: true, functions: true };
 // U+FDEA is a shielded underscore, as in `$hp_%1`.
 const VARIABLE_NAME = /[A-Za-z_][\w\ufdea]*/y;
-const FUNCTION_NAME = /[A-Za-z_][\w.]*/y;
+const FUNCTION_NAME = /\w[\w.]*/y;
 const SPECIAL = /[$*&@\\\uffff]/g;
 /** A slot that is part of a name, which can be read only once the slot is filled. */
-const SLOT_IN_NAME = /(?:[$*&](?:[A-Za-z_]\w*)?|@(?:[A-Za-z_][\w.]*)?)\uffff/;
+const SLOT_IN_NAME = /(?:[$*&](?:[A-Za-z_]\w*)?|@[\w.]*)\uffff/;
 
 /** A function's name may also have dots in it. */
 function nameEnd(text: string, start: number, sigil: string): number {
@@ -125,9 +125,13 @@ function doubled(text: string, at: number): [Part, number] {
   return [(tt) => (known(tt) ? signs.slice(1) : signs), start];
 }
 
+/** The star of `%*` or `%!*`, as in the pattern `%*{a|b}`, asks for no variable's key. */
+const isWildcard = (text: string, at: number) => text[at - 1] === '%' || text.startsWith('%!', at - 2);
+
 function reference(text: string, at: number, kinds: Kinds): [Part, number] {
   const sigil = text[at] as Sigil | '@';
   if (!(sigil === '@' ? kinds.functions : kinds.variables)) return [sigil, at + 1];
+  if (sigil === '*' && isWildcard(text, at)) return [sigil, at + 1];
   if (text[at + 1] === sigil) return doubled(text, at);
   let end = nameEnd(text, at + 1, sigil);
   const name = unshield(text.slice(at + 1, end));

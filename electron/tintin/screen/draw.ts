@@ -5,6 +5,7 @@ import { fromSpans, styleAfter } from '../../../shared/text/styled-line';
 import type { Checker } from '../check/checker';
 import { isLiteral } from '../check/checker';
 import type { Command } from '../command';
+import { withoutEffect } from '../commands/options';
 import { Args } from '../run/args';
 import { ScriptError } from '../run/errors';
 import { expand } from '../run/template';
@@ -24,7 +25,7 @@ const LOOKS = (
   'horizontal huge jeweled jointed lalign left numbered pruned ralign right rounded sansserif scaled scroll ' +
   'shadowed talign teed top traced tubed ualign unicode vertical'
 ).split(' ');
-const NO_RAIN = 'Kiln does not support rain';
+const rain = withoutEffect('draw rain', 'it draws no animations');
 /** A drawing in the scrolling text can be taller than the window, but not without end. */
 const MAX_SCROLLED_ROWS = 1000;
 
@@ -35,12 +36,7 @@ const TYPES: Record<string, { help: string; make(sketch: Sketch, tt: Tintin): Dr
   corner: { help: 'One corner.', make: oneCorner },
   line: { help: 'A line along a row or a column.', make: line },
   map: { help: 'The text map.', make: map },
-  rain: {
-    help: `${NO_RAIN}.`,
-    make() {
-      throw new ScriptError(NO_RAIN);
-    },
-  },
+  rain: { help: 'Has no effect in Kiln.', make: () => () => {} },
   side: { help: 'The sides that are named.', make: (sketch) => framed(sketch, sidesOf(sketch.look), true, false) },
   table: { help: 'A row of cells for each list.', make: table },
   tile: { help: 'Text alone.', make: (sketch) => framed(sketch, sidesOf(sketch.look), sketch.look.has('boxed'), true) },
@@ -95,6 +91,7 @@ function run(tt: Tintin, given: Args): void {
   // #draw puts variables in before it tells its arguments apart, so one can hold a square or many lines.
   const args = Args.of(tt, expand(tt, given.remaining));
   const { type, look, colours } = readLook(args);
+  if (type === 'rain') return void rain.run(tt, args);
   const written = readSquare(args);
   const style = styleAfter(colours[0] ?? '');
   const sketch = {
@@ -137,8 +134,7 @@ function check(checker: Checker): void {
     const word = checker.word();
     if (!isLiteral(word)) return;
     const { type, look, colour } = meaningOf(word);
-    if (type === 'rain') checker.complain(NO_RAIN);
-    else if (type) checker.needs(4, 'a square: top row, left column, bottom row, right column');
+    if (type) checker.needs(4, 'a square: top row, left column, bottom row, right column');
     else if (look || colour !== undefined) continue;
     else checker.complain(unknownWord(word));
     return;

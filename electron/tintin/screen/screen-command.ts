@@ -1,7 +1,7 @@
 // #screen
 import { unshield } from '../../../shared/text/shield';
 import { stripAnsi } from '../../../shared/text/styled-line';
-import { chooseOption, type Option, withOptions } from '../commands/options';
+import { chooseOption, type Option, withOptions, withoutEffect } from '../commands/options';
 import { ScriptError } from '../run/errors';
 import { forDisplay } from '../syntax/colours';
 import type { Tintin } from '../tintin';
@@ -111,14 +111,19 @@ function setTitle(tt: Tintin, text: string): void {
 const named = (names: string[]) => Object.fromEntries(names.map((name) => [name, name]));
 const withoutPrefix = (event: string) => event.replace(/^screen /i, '');
 
-const unsupported = (reason: string): Option => ({
-  run() {
-    throw new ScriptError(`Kiln does not support this option: ${reason}`);
+const windowsOwn = (option: string) => withoutEffect(`screen ${option}`, 'the player places and sizes the window');
+const inputsOwn = (option: string) => withoutEffect(`screen ${option}`, 'the input line stays below the output');
+const redrawn = (option: string) => withoutEffect(`screen ${option}`, 'the screen is redrawn as needed');
+
+const scrollRegion: Option = {
+  help: '{square} | Splits the screen so that the text scrolls in this square.',
+  run(tt, args) {
+    const { size } = screenOf(tt.session);
+    const { top, left, bottom, right } = squareOn(size, readSquare(args));
+    const below = Math.max(0, size.rows - 1 - bottom);
+    splitScreen(tt, { top: top - 1, left: left - 1, bottom: below, right: size.columns - right, input: 1 });
   },
-  check: (checker) => checker.complain(`Kiln does not support this option: ${reason}`),
-});
-const windowsOwn = unsupported('the player places and sizes the window');
-const inputsOwn = unsupported('the input line stays below the output');
+};
 
 export const screenCommand = withOptions('screen', {
   blur: { help: '| Stops asking for attention.', run: (tt) => tt.session.request({ type: 'urgent', on: false }) },
@@ -133,7 +138,8 @@ export const screenCommand = withOptions('screen', {
       );
     },
   },
-  cursor: unsupported('the caret follows the system'),
+  cursor: withoutEffect('screen cursor', 'the caret follows the system'),
+  dump: redrawn('dump'),
   fill: {
     help: '{top|bot|left|right|scroll|split|default} {text} | Fills a part with a text, or draws the dividing lines.',
     run(tt, args) {
@@ -146,7 +152,7 @@ export const screenCommand = withOptions('screen', {
     help: '| Asks for attention in the task bar.',
     run: (tt) => tt.session.request({ type: 'urgent', on: true }),
   },
-  fullscreen: windowsOwn,
+  fullscreen: windowsOwn('fullscreen'),
   get: {
     help: '{name} {variable} | Stores a size, such as rows, cols or scroll_top_row.',
     run(tt, args) {
@@ -161,23 +167,24 @@ export const screenCommand = withOptions('screen', {
     help: '| Lists the sizes.',
     run: (tt) => tt.messages.tell(MEASURES.map((name) => `${name.padEnd(16)} ${measures(tt)[name]}`).join('\n')),
   },
-  inputregion: inputsOwn,
+  inputregion: inputsOwn('inputregion'),
   load: { help: '| Brings back the saved title.', run: (tt) => setTitle(tt, titles.get(tt)?.saved.pop() ?? '') },
-  maximize: windowsOwn,
+  maximize: windowsOwn('maximize'),
   minimize: {
     help: '{on} | Minimises the window.',
     run: (tt, args) =>
       tt.session.request(/^of/i.test(args.word()) ? { type: 'urgent', on: true } : { type: 'minimize' }),
   },
-  move: windowsOwn,
+  move: windowsOwn('move'),
+  print: redrawn('print'),
   raise: {
     help: '{event} | Raises a screen event, such as SCREEN RESIZE.',
     run: (tt, args) => raiseScreenEvent(tt, chooseOption(withoutPrefix(unshield(args.rest())), named(RAISED))),
     check: (checker) => void checker.reading(`{${withoutPrefix(checker.rest())}}`).option(RAISED),
   },
   refresh: { help: '| Draws the screen again.', run: (tt) => screenOf(tt.session).repaint() },
-  rescale: windowsOwn,
-  resize: windowsOwn,
+  rescale: windowsOwn('rescale'),
+  resize: windowsOwn('resize'),
   save: {
     help: '| Saves the title.',
     run(tt) {
@@ -185,15 +192,7 @@ export const screenCommand = withOptions('screen', {
       titles.set(tt, { present, saved: [...saved.slice(-9), present] });
     },
   },
-  scroll: {
-    help: '{square} | Splits the screen so that the text scrolls in this square.',
-    run(tt, args) {
-      const { size } = screenOf(tt.session);
-      const { top, left, bottom, right } = squareOn(size, readSquare(args));
-      const below = Math.max(0, size.rows - 1 - bottom);
-      splitScreen(tt, { top: top - 1, left: left - 1, bottom: below, right: size.columns - right, input: 1 });
-    },
-  },
+  scrollregion: scrollRegion,
   scrollbar: {
     help: '| Kiln always has a scroll bar.',
     run: (tt) => tt.messages.confirm('screen', () => 'Kiln always has a scroll bar.'),
@@ -205,5 +204,5 @@ export const screenCommand = withOptions('screen', {
       setTitle(tt, stripAnsi(forDisplay(args.rest())));
     },
   },
-  swap: inputsOwn,
+  swap: inputsOwn('swap'),
 });

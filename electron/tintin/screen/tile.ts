@@ -1,14 +1,11 @@
 // Text that is wrapped and aligned in a square.
 import type { Style } from '../../../shared/text/style';
 import { styleAfter } from '../../../shared/text/styled-line';
+import { wrapCells } from '../syntax/width';
 import type { Look, Pen } from './frame';
 import { heightOf, type Square, widthOf } from './geometry';
 import { type Cell, cellsOf } from './grid';
 import { inHugeLetters, inLettering } from './lettering';
-
-/** At this width or less TinTin++ cuts words, and at any width it cuts one that has run this far. */
-const NARROWEST_WRAP = 20;
-const LONGEST_CARRIED_WORD = 15;
 
 /** A colour goes on from one line to the next. */
 export function linesOf(texts: readonly string[], look: Look, start: Style): Cell[][] {
@@ -24,18 +21,9 @@ export function linesOf(texts: readonly string[], look: Look, start: Style): Cel
     });
 }
 
-function wrap(line: Cell[], width: number): Cell[][] {
-  const rows: Cell[][] = [];
-  let start = 0;
-  while (line.length - start > width) {
-    const space = line.slice(start, start + width + 1).findLastIndex(({ text }) => text === ' ');
-    const atSpace = space > 0 && width > NARROWEST_WRAP && width - space <= LONGEST_CARRIED_WORD;
-    const cut = line[start + width]!.text === '' && width > 1 ? width - 1 : width;
-    rows.push(line.slice(start, start + (atSpace ? space : cut)));
-    start += atSpace ? space + 1 : cut;
-  }
-  return [...rows, line.slice(start)];
-}
+/** A wide character is followed by an empty cell, which has to stay with it. */
+const wrap = (line: Cell[], width: number) =>
+  wrapCells(line, width, ({ text }, index) => (text === '' ? 0 : line[index + 1]?.text === '' ? 2 : 1));
 
 function aligned(line: Cell[], look: Look): Cell[] {
   if (!look.has('calign') && !look.has('ralign')) return line;

@@ -1,6 +1,9 @@
+import { execFileSync } from 'node:child_process';
+import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { createServer } from 'node:tls';
+import { expect, onTestFinished, test } from 'vitest';
 import { listen, scratchFolder, startEngine } from '../../session/testing/play';
 
 async function openScript(source, options) {
@@ -36,6 +39,27 @@ test('#zap closes the tab, and #end quits after the termination event has been d
   expect([tabs(), engine.active().settings.name]).toEqual([['gts', 'a'], 'a']);
   type('#end;#session c 127.0.0.1 1');
   expect([tabs(), messages.at(-1).event]).toEqual([['gts', 'a'], 'app.quit']);
+});
+
+test('#ssl holds the rest of the script back until the certificate is trusted', async () => {
+  const request = 'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=game -keyout - -out -';
+  const pem = execFileSync('openssl', request.split(' '), { stdio: ['ignore', 'pipe', 'ignore'] });
+  let received = '';
+  const server = createServer({ key: pem, cert: pem }, (socket) => {
+    socket.on('error', () => {}).write('Name?\r\n');
+    socket.on('data', (data) => {
+      received += data;
+    });
+  }).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  onTestFinished(() => void server.close());
+  const { engine } = await openScript(`#action {^Name?} {Ann}\n#ssl mud 127.0.0.1 ${server.address().port}\nhello`, {
+    hasWindow: true,
+  });
+  await expect.poll(() => engine.questions.size).toBe(1);
+  expect(received).toBe('');
+  engine.answer([...engine.questions.keys()][0], 1);
+  await expect.poll(() => received).toBe('hello\r\nAnn\r\n');
 });
 
 test('#run makes a program the server of a session', async () => {

@@ -138,6 +138,9 @@ export class SessionGroup {
     const wasOpen = this.open.get(tt.name) === tt && this.open.delete(tt.name);
     if (wasOpen) this.ended.set(tt.name, tt);
     tt.events.raise(event, ...this.describe(tt));
+    const message = `#SESSION '${tt.name}' ${event === 'SESSION TIMED OUT' ? 'TIMED OUT' : 'DIED'}.`;
+    if (wasOpen && this.isStartup(this.root) && !this.root.session.closed)
+      this.root.enter(() => void this.root.messages.offer(message));
     const next = this.playing.at(-1);
     if (wasOpen && next && this.active === tt && !this.isLive(tt)) next.session.host.activate(next.session);
   }

@@ -1,6 +1,6 @@
 // What the interpreter says to the player: confirmations, errors with their place, and debugging lines.
 import { messageOf } from '../../../shared/problem';
-import { shield } from '../../../shared/text/shield';
+import { shield, unshield } from '../../../shared/text/shield';
 import { RESET } from '../../../shared/text/style';
 import { Runaway } from '../../session/actions';
 import { ScriptEnded, ScriptStopped } from '../run/errors';
@@ -38,6 +38,11 @@ export class Messages {
   tell(text: string): void {
     exec.modes.capture?.push(...text.split('\n'));
     if (!exec.modes.quiet) this.tt.session.output.notice(text);
+  }
+
+  /** Scripts have actions on a few of TinTin++'s messages, which are offered in its words. False if one is gagged. */
+  offer(message: string): boolean {
+    return this.tt.lines.offer(unshield(message)) !== undefined;
   }
 
   /** Whether `confirm` may have something to say. */

@@ -19,6 +19,12 @@ export interface Argument {
   braced: boolean;
 }
 
+/** The arguments of a command such as #loop: so many words, and then so many blocks of commands. */
+export interface BlockShape {
+  words: number;
+  blocks: number;
+}
+
 export const isSpace = (code: number) => code === 32 || (code >= 9 && code <= 13);
 export const isDigit = (code: number) => code >= 48 && code <= 57;
 
@@ -73,6 +79,19 @@ export function eachCommand(text: string, visit: (command: string, start: number
     visit(text.slice(start, end), start);
     start = skipSpaces(text, end + 1);
   }
+}
+
+/** Where the next command starts, if one follows these words and blocks. A block without braces takes all the rest. */
+export function commandAfterBlock(text: string, from: number, { words, blocks }: BlockShape): number | undefined {
+  let at = from;
+  for (let taken = 0; taken < words + blocks; taken++) {
+    const { end, braced } = readArgument(text, at, 'name');
+    if (!braced && taken >= words) return undefined;
+    at = end;
+  }
+  const next = skipSpaces(text, at);
+  // Old scripts give #elseif a second block, for when it is false.
+  return next < text.length && text.charCodeAt(next) !== OPEN ? next : undefined;
 }
 
 /** The items of `a;b c` or of `{a}{b c}`. */

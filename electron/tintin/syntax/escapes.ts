@@ -57,6 +57,10 @@ export function toBytes(text: string, encode: (text: string) => Uint8Array = (pa
 
 export const fromBytes = (bytes: Uint8Array) => Array.from(bytes, byteCharacter).join('');
 
+/** Spells bytes as the escapes that give them. */
+export const spellBytes = (text: string) =>
+  text.replace(/[\udc80-\udcff]/gu, (byte) => `\\x${(byte.charCodeAt(0) & 0xff).toString(16).toUpperCase()}`);
+
 /** For the screen and for files, bytes are read as UTF-8. */
 export const decodeBytes = (text: string) => (hasBytes(text) ? toBytes(text).toString() : text);
 

@@ -30,9 +30,12 @@ const GROUP_OR_SKIPPED = /\\.|\[\^?\]?(?:\[:\w+:\]|\\.|[^\]])*\]|(\((?![?*])|\(\
 
 /** Most scripts were written for PCRE1, which takes an unknown escape and the hyphen of `[\w-.]` as plain text. */
 function lenient(pcre: string): string {
-  return pcre.replace(/\\([FIJMOTYijmqy])|\\.|\[\^?\]?(?:\[:\w+:\]|\\.|[^\]])*\]/gs, (found, letter?: string) => {
-    return letter ?? (found[0] === '[' ? found.replace(/(?<=\\[dDsSwW])-|(?<!\\)-(?=\\[dDsSwW])/g, '\\-') : found);
-  });
+  // TinTin++ matches bytes, where this range is every character beyond ASCII.
+  return pcre
+    .replace(/(?<=\\x(?:7f|8[01]|a[01])-\\x)f[ef]/gi, '{10ffff}')
+    .replace(/\\([FIJMOTYijmqy])|\\.|\[\^?\]?(?:\[:\w+:\]|\\.|[^\]])*\]/gs, (found, letter?: string) => {
+      return letter ?? (found[0] === '[' ? found.replace(/(?<=\\[dDsSwW])-|(?<!\\)-(?=\\[dDsSwW])/g, '\\-') : found);
+    });
 }
 
 class Translation {

@@ -23,8 +23,18 @@ export interface DecodedScript {
   doubt?: FileError;
 }
 
+/** TinTin++'s #write saves a script's telnet constants as bare bytes, which are no letters of any charset. */
+function withTelnetEscaped(bytes: Buffer): Buffer {
+  if (!bytes.includes('{\xff}', 0, 'latin1')) return bytes;
+  const text = bytes.toString('latin1');
+  if (!/IAC\]?\}?\s*\{\xff\}/i.test(text)) return bytes;
+  const escaped = text.replace(/(?<=\{)[\x80-\xff](?=\})/g, (byte) => `\\x${byte.charCodeAt(0).toString(16)}`);
+  return Buffer.from(escaped, 'latin1');
+}
+
 /** TinTin++ reads any bytes, so a file whose charset is unclear is still read: in the game's, or in the likeliest. */
-export function decodeScript(bytes: Buffer, path: string, charset?: string, gameCharset = 'UTF-8'): DecodedScript {
+export function decodeScript(saved: Buffer, path: string, charset?: string, gameCharset = 'UTF-8'): DecodedScript {
+  const bytes = withTelnetEscaped(saved);
   try {
     return { text: decodeText(bytes, charset, path) };
   } catch (error) {

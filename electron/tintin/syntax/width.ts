@@ -42,14 +42,16 @@ export function widthOf(text: string): number {
   return PLAIN.test(text) ? text.length : toCells(text).reduce((sum, cell) => sum + cell.width, 0);
 }
 
+/** A negative width keeps the end of the text. */
 export function cutToWidth(text: string, width: number): string {
-  if (PLAIN.test(text)) return text.slice(0, width);
+  if (PLAIN.test(text)) return width < 0 ? text.slice(width) : text.slice(0, width);
+  const cells = toCells(text);
   let cut = '';
   let used = 0;
-  for (const cell of toCells(text)) {
+  for (const cell of width < 0 ? cells.reverse() : cells) {
     used += cell.width;
-    if (used > width) break;
-    cut += cell.text;
+    if (used > Math.abs(width)) break;
+    cut = width < 0 ? cell.text + cut : cut + cell.text;
   }
   return cut;
 }
@@ -58,26 +60,28 @@ export function cutToWidth(text: string, width: number): string {
 const NARROWEST_WRAP = 20;
 const LONGEST_CARRIED_WORD = 15;
 
+/** Breaks a line into rows of this many columns, at a space where TinTin++ would. That space is dropped. */
+export function wrapCells<Each extends { text: string }>(
+  cells: readonly Each[],
+  width: number,
+  columnsOf: (cell: Each, index: number) => number,
+): Each[][] {
+  const rows: Each[][] = [];
+  let [start, used, space] = [0, 0, -1];
+  for (let at = 0; at < cells.length; at++) {
+    if (cells[at]!.text === ' ') space = at;
+    const columns = columnsOf(cells[at]!, at);
+    used += columns;
+    if (used <= width || at === start || columns === 0) continue;
+    const atSpace = space > start && width > NARROWEST_WRAP && at - space <= LONGEST_CARRIED_WORD;
+    rows.push(cells.slice(start, atSpace ? space : at));
+    start = atSpace ? space + 1 : at;
+    [at, used] = [start - 1, 0];
+  }
+  return [...rows, cells.slice(start)];
+}
+
 export function wrapText(text: string, width: number): string[] {
-  return text.split(/\n|\\n/).flatMap((paragraph) => {
-    const lines: string[] = [];
-    let line: Cell[] = [];
-    let used = 0;
-    const finish = (end: number, next: number) => {
-      lines.push(line.slice(0, end).reduce((joined, cell) => joined + cell.text, ''));
-      line = line.slice(next);
-      used = line.reduce((sum, cell) => sum + cell.width, 0);
-    };
-    for (const cell of toCells(paragraph)) {
-      line.push(cell);
-      used += cell.width;
-      if (used <= width || line.length === 1) continue;
-      const space = line.findLastIndex(({ text }) => text === ' ');
-      if (space > 0 && width > NARROWEST_WRAP && line.length - space <= LONGEST_CARRIED_WORD + 1)
-        finish(space, space + 1);
-      else finish(line.length - 1, line.length - 1);
-    }
-    finish(line.length, line.length);
-    return lines;
-  });
+  const rows = text.split(/\n|\\n/).flatMap((line) => wrapCells(toCells(line), width, (cell) => cell.width));
+  return rows.map((row) => row.map((cell) => cell.text).join(''));
 }
