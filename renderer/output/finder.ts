@@ -1,8 +1,9 @@
 // The state of a search in one view. The engine does the searching.
+
 import { createStore } from 'zustand';
+import { messageOf } from '../../shared/problem';
 import type { SearchQuery, SearchResult } from '../../shared/protocol/output';
 import { call } from '../bridge/engine';
-import { errorMessage } from '../ui/toast';
 import type { Mark } from './paint-row';
 import type { Screen } from './screen';
 
@@ -12,6 +13,11 @@ export interface FinderState {
   query: SearchQuery;
   result?: SearchResult;
   error?: string;
+}
+
+interface Ending {
+  end: number;
+  tail: string | undefined;
 }
 
 const MOST_MARKED_LINES = 5000;
@@ -24,7 +30,9 @@ export class Finder {
   private marks = new Map<number, number[]>();
   private searches = 0;
   private answered = 0;
-  private searchedEnd = 0;
+  /** Where the text ended, and with what unfinished line, when it was last searched and when it was last marked. */
+  private searchedTo: Ending | undefined;
+  private markedTo: Ending | undefined;
 
   constructor(private readonly screen: Screen) {}
 
@@ -54,7 +62,7 @@ export class Finder {
   /** Counts the lines that have come since the last search, and leaves the view where it is. */
   recount(): void {
     const { result } = this.state.getState();
-    if (!result || this.answered !== this.searches || this.searchedEnd === this.screen.cache.end) return;
+    if (!result || this.answered !== this.searches || this.endsAt(this.searchedTo)) return;
     void this.search((result.hit?.line ?? this.screen.cache.end) + 1, 'older', false);
   }
 
@@ -70,7 +78,9 @@ export class Finder {
   markLines(shown: number[]): void {
     if (!this.state.getState().result) return;
     if (this.marks.size > MOST_MARKED_LINES) this.marks.clear();
-    const lines = [...new Set(shown)].filter((line) => line < this.screen.cache.end && !this.marks.has(line));
+    if (this.markedTo && !this.endsAt(this.markedTo)) this.marks.delete(this.markedTo.end);
+    this.markedTo = this.ending();
+    const lines = [...new Set(shown)].filter((line) => !this.marks.has(line));
     if (lines.length === 0) return;
     // The search itself reports a query that fails.
     this.fetchMarks(lines).then(
@@ -86,6 +96,16 @@ export class Finder {
     for (const [index, line] of lines.entries()) marks.set(line, found[index]!);
   }
 
+  private ending(): Ending {
+    const { cache } = this.screen;
+    return { end: cache.end, tail: cache.get(cache.end)?.text };
+  }
+
+  private endsAt(earlier: Ending | undefined): boolean {
+    const { end, tail } = this.ending();
+    return earlier?.end === end && earlier.tail === tail;
+  }
+
   private footOfPage(): number {
     const { viewport, rows, cache } = this.screen;
     return (viewport.top ? (rows[viewport.pageHeight - 1]?.number ?? cache.end) : cache.end) + 1;
@@ -95,7 +115,7 @@ export class Finder {
     const { query } = this.state.getState();
     const ticket = ++this.searches;
     const isLatest = () => ticket === this.searches;
-    this.searchedEnd = this.screen.cache.end;
+    this.searchedTo = this.ending();
     try {
       const result = query.text ? await call('output.search', { ...this.screen.source, query, from, direction }) : null;
       if (!isLatest()) return;
@@ -105,7 +125,7 @@ export class Finder {
       await this.fetchMarks([line]);
       if (isLatest()) await this.screen.reveal({ line, offset: this.marks.get(line)?.[0] ?? 0 });
     } catch (error) {
-      if (isLatest()) this.state.setState({ result: undefined, error: errorMessage(error) });
+      if (isLatest()) this.state.setState({ result: undefined, error: messageOf(error) });
     } finally {
       if (isLatest()) this.answered = ticket;
       this.screen.redraw();

@@ -1,12 +1,11 @@
 import type { OutputSource, outputCalls } from '../../../shared/protocol/output';
-import { stripAnsi } from '../../../shared/text/styled-line';
 import { wordsBeginning } from '../../../shared/text/words';
 import type { LineStore } from '../../session/line-store';
 import type { Session } from '../../session/session';
 import type { Engine } from '../engine';
 import type { Handlers } from '../handlers';
 import { LineMatcher } from '../output/line-matcher';
-import { lineRange } from '../output/line-range';
+import { lineRange, textOf } from '../output/line-range';
 import { findLogs } from '../output/log-files';
 import { LogShelf } from '../output/log-shelf';
 import { Memory } from '../output/memory';
@@ -40,7 +39,7 @@ export function outputHandlers(engine: Engine): Handlers<typeof outputCalls> {
     'output.marks': async ({ query, lines, ...source }) => {
       const store = await storeOf(source);
       const matcher = new LineMatcher(query);
-      return lines.map((number) => matcher.marks(store.get(number)?.text ?? ''));
+      return lines.map((number) => matcher.marks(textOf(store, number)));
     },
     'output.clear': ({ sessionId }) => {
       engine.session(sessionId).output.clear();
@@ -70,7 +69,6 @@ export function outputHandlers(engine: Engine): Handlers<typeof outputCalls> {
 }
 
 function* latestTexts(store: LineStore): Generator<string> {
-  yield stripAnsi(store.tail);
   const oldest = Math.max(store.first, store.end - COMPLETION_LINES);
-  for (let number = store.end - 1; number >= oldest; number--) yield store.get(number)!.text;
+  for (let number = store.end; number >= oldest; number--) yield textOf(store, number);
 }

@@ -54,6 +54,10 @@ export class LineMatcher {
     return number;
   }
 
+  matches(line: string): boolean {
+    return this.firstMatch(line, 0) !== null;
+  }
+
   /** The start and the end of each match in a line. */
   marks(line: string): number[] {
     const marks: number[] = [];

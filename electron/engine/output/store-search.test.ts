@@ -48,6 +48,20 @@ test('steps in both directions, goes round, and follows the store', async () => 
   expect(await find(99, 'older')).toEqual({ count: 0 });
 });
 
+test('the unfinished line counts while it matches, and once when it is finished', async () => {
+  const store = storeOf(['orc', 'elf']);
+  const find = (from, direction) => StoreSearch.for(store, query('orc')).find(from, direction);
+  store.tail = 'an o\x1b[31mrc> ';
+  expect(await find(3, 'older')).toEqual({ count: 2, hit: { line: 2, index: 1, text: 'an orc> ' } });
+  const found = await Promise.all([find(2, 'older'), find(0, 'newer'), find(2, 'newer'), find(0, 'older')]);
+  expect(found.map(({ hit }) => hit.line)).toEqual([0, 2, 0, 2]);
+  store.tail = 'hp> ';
+  expect((await find(3, 'older')).count).toBe(1);
+  store.tail = '';
+  store.append('an orc> ', 'an orc> ', 0, 'server');
+  expect((await find(3, 'older')).count).toBe(2);
+});
+
 test('a newer query ends the one before', async () => {
   const store = storeOf(['orc']);
   const older = StoreSearch.for(store, query('o')).find(0, 'older');

@@ -1,6 +1,7 @@
 import type { SearchQuery, SearchResult } from '../../../shared/protocol/output';
 import type { LineStore } from '../../session/line-store';
 import { LineMatcher } from './line-matcher';
+import { textOf } from './line-range';
 
 const MOST_SPOKEN_CHARACTERS = 500;
 
@@ -37,11 +38,15 @@ export class StoreSearch {
     await scan;
     if (!this.isWanted) return null;
     this.hits.splice(0, this.hitsBefore(this.store.first));
-    const count = this.hits.length;
+    const { store, hits } = this;
+    // The unfinished line can still change, so it is tried afresh and never kept among the hits.
+    const inTail = store.tail !== '' && this.matcher.matches(textOf(store, store.end));
+    const count = hits.length + Number(inTail);
     if (count === 0) return { count };
-    const index = (count + (direction === 'older' ? this.hitsBefore(from) - 1 : this.hitsBefore(from + 1))) % count;
-    const line = this.hits[index]!;
-    return { count, hit: { line, index, text: this.store.get(line)!.text.slice(0, MOST_SPOKEN_CHARACTERS) } };
+    const before = (line: number) => this.hitsBefore(line) + Number(inTail && store.end < line);
+    const index = (count + (direction === 'older' ? before(from) - 1 : before(from + 1))) % count;
+    const line = hits[index] ?? store.end;
+    return { count, hit: { line, index, text: textOf(store, line).slice(0, MOST_SPOKEN_CHARACTERS) } };
   }
 
   private get isWanted(): boolean {
