@@ -1,13 +1,30 @@
+import { Link as LinkIcon } from 'lucide-react';
 import { type Link, linkFromUri, linkToUri } from '../../shared/text/link';
 import { desktop } from '../bridge/desktop';
 import { tell } from '../bridge/engine';
 import { setDraft } from '../input/drafts';
+import { confirm } from '../ui/confirm';
+import type { MenuItem } from '../ui/menu';
 import { toastError } from '../ui/toast';
 
 export interface LinkChoice {
   /** Says all that will happen. */
   label: string;
   follow(): void;
+}
+
+/** A longer target may not fit its tip, so a click asks first. */
+export const LONGEST_SHOWN_TARGET = 300;
+/** A menu cuts off a longer label, so the whole of it is shown in a question. */
+const LONGEST_LABEL = 40;
+
+export async function askAndFollow({ label, follow }: LinkChoice): Promise<void> {
+  if (await confirm({ title: 'Follow this link?', message: label, action: 'Follow' })) follow();
+}
+
+export function linkMenuItem(choice: LinkChoice): MenuItem {
+  const { label, follow } = choice;
+  return { label, icon: LinkIcon, onSelect: label.length <= LONGEST_LABEL ? follow : () => askAndFollow(choice) };
 }
 
 /** Blanks and invisible characters could push the rest of a target out of sight, or disguise it. */

@@ -2,7 +2,7 @@
 import { createStore } from 'zustand';
 import { runCommand } from '../app/commands';
 import { type Hit, hitTest, type Point } from './hit-test';
-import { linkChoices } from './links';
+import { LONGEST_SHOWN_TARGET, linkChoices } from './links';
 import { type CellMouseEvent, offerCellMouse } from './regions';
 import type { Screen } from './screen';
 import { type SelectionUnit, type Stretch, spanning, stretchAround, wordAround } from './selection';
@@ -19,8 +19,6 @@ const UNITS: SelectionUnit[] = ['character', 'word', 'line'];
 const DRAG_SCROLL_MS = 50;
 /** Under one notch of a wheel, and several events of a pinch. */
 const ZOOM_STEP_PIXELS = 40;
-/** A longer target may not fit its tip, so a click asks first. */
-const LONGEST_SHOWN_TARGET = 300;
 
 export class Pointer {
   readonly state = createStore<Hover>(() => ({ row: 0 }));

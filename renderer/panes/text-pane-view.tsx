@@ -1,9 +1,7 @@
-import { type SyntheticEvent, useDeferredValue, useEffect, useMemo } from 'react';
+import { type SyntheticEvent, useDeferredValue, useEffect } from 'react';
 import type { SessionProps } from '../app/feature';
-import { useSettings } from '../app/settings';
-import { useLook } from '../app/theme';
 import { tell } from '../bridge/engine';
-import { lookFor } from '../output/look';
+import { useTextLook } from '../output/use-text-look';
 import { EmptyState } from '../ui/empty-state';
 import { TextInput } from '../ui/inputs';
 import { PaneLine } from './pane-line';
@@ -30,9 +28,7 @@ export function TextPaneView({ sessionId, name }: SessionProps & { name: string 
 function Lines({ sessionId, pane: latest }: SessionProps & { pane: TextPane }) {
   // Drawing a flood of lines gives way to typing.
   const pane = useDeferredValue(latest);
-  const display = useSettings(sessionId)?.display;
-  const appearance = useLook();
-  const look = useMemo(() => display && lookFor(display, appearance), [display, appearance]);
+  const look = useTextLook(sessionId);
   if (!look) return null;
   const { foreground: color, background } = look.palette;
   const numbered = [...pane.lines, pane.unfinished].map((ansi, offset) => ({ ansi, number: pane.first + offset }));
@@ -49,7 +45,7 @@ function Lines({ sessionId, pane: latest }: SessionProps & { pane: TextPane }) {
     >
       <div>
         {numbered.slice(0, pane.unfinished ? undefined : -1).map(({ ansi, number }) => (
-          <PaneLine key={number} ansi={ansi} look={look} />
+          <PaneLine key={number} sessionId={sessionId} ansi={ansi} look={look} />
         ))}
       </div>
     </div>
