@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { unpackRules } from '../../shared/packed-rules';
 import { listen, play, scratchFolder, startEngine } from '../session/testing/play';
 import { parseTelnetLink } from './worlds';
 
@@ -48,7 +49,7 @@ describe('requests', () => {
     type('#action {^Eve says %1} {#alias last {say %1}}');
     await say('Eve says hi;quit\r\n');
     const ofAliases = { sessionId: session.id, kind: 'alias' };
-    const [{ rule }] = await call('rules.list', ofAliases);
+    const [{ rule }] = unpackRules(await call('rules.list', ofAliases));
     expect(rule.action).toBe('say hi;quit');
     await call('rules.edit', {
       ...ofAliases,

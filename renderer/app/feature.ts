@@ -69,10 +69,15 @@ interface Page<Props> {
 export type EditorPage = Page<SessionProps>;
 export type PreferencePage = Page<Record<never, never>>;
 
+export interface Line {
+  /** Its number in the line store. */
+  number: number;
+  text: string;
+}
+
 /** What was under the pointer when the output's context menu opened. */
 export interface OutputTarget extends SessionProps {
-  /** `number` is the line's number in the line store. */
-  line?: { number: number; text: string };
+  line?: Line;
   selection: string;
 }
 

@@ -26,10 +26,18 @@ export function focusInputOnceThere(sessionId: string): () => void {
   };
 }
 
-const REGIONS = '.tab-bar, .start, .world-input, .pane, .status-bar';
+/** Fields save when they lose the focus, which closing alone does not make them do. Settles once they have sent it. */
+export function finishTyping(): Promise<void> {
+  const field = document.activeElement as HTMLElement | null;
+  field?.blur();
+  field?.focus();
+  return new Promise((resolve) => setTimeout(resolve));
+}
+
+const REGIONS = '.tab-bar, .start, .world-input, .pane, .status-bar, .toasts';
 const FOCUSABLE = 'input, textarea, button:not(:disabled):not([tabindex="-1"]), [tabindex="0"]';
 
-/** Tab completes words in the input line, so this is the way from there to the panes, the status bar and the tabs. */
+/** Tab completes words in the input line, so this is the way from there to every other part of the window. */
 export function focusNextRegion(): void {
   const regions = [...document.querySelectorAll(REGIONS)].filter((region) => region.querySelector(FOCUSABLE));
   const position = regions.findIndex((region) => region.contains(document.activeElement));

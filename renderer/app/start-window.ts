@@ -5,6 +5,7 @@ import { call, on, tell } from '../bridge/engine';
 import { preloaded } from '../bridge/transport';
 import { addQuestion } from '../questions/questions';
 import { toast } from '../ui/toast';
+import { finishTyping } from './focus';
 import { listenForShortcuts, runFromKeyOrMenu } from './keyboard';
 import { followMenus } from './menus';
 import { loadPreferences } from './preferences';
@@ -13,6 +14,7 @@ import { features } from './registry';
 import { followSessions, playedSessions, useSessions } from './sessions';
 import { followSettings, loadSettings } from './settings';
 import { followTheme, useLook } from './theme';
+import { useTitles } from './titles';
 
 export async function startWindow(): Promise<void> {
   followSessions();
@@ -27,14 +29,16 @@ export async function startWindow(): Promise<void> {
   followMenus();
   listenForShortcuts();
   reportFocus();
+  window.addEventListener('beforeunload', finishTyping);
   reportEngineRestart();
   spellCheckOnDemand();
   void desktop.window('ready');
 }
 
 async function loadState(): Promise<void> {
-  const { sessions, activeId, questions, notices } = await call('app.state', {});
-  useSessions.setState({ sessions, activeId });
+  const { sessions, activeId, pair, titles, questions, notices } = await call('app.state', {});
+  useSessions.setState({ sessions, activeId, pair });
+  useTitles.setState(titles);
   for (const { id } of playedSessions()) loadSettings(id);
   questions.forEach(addQuestion);
   notices.forEach(showNotice);

@@ -1,6 +1,8 @@
 import { CircleHelp, Zap } from 'lucide-react';
 import type { RuleKind } from '../../shared/world/rules';
-import type { Command, Feature } from '../app/feature';
+import type { Command, Feature, Line } from '../app/feature';
+import { screens } from '../output/screens';
+import { toast } from '../ui/toast';
 import { openNewWorld, openRehearsal, openWhy, openWorldEditor } from './open';
 
 const PRELOAD_AFTER_MS = 3000;
@@ -22,6 +24,20 @@ const ruleCommands = RULE_PAGES.map(
     run: (sessionId) => openWorldEditor({ sessionId, page: kind }),
   }),
 );
+
+/** The keyboard's way to what the output's context menu offers. */
+function lineCommand(
+  id: string,
+  title: string,
+  order: number,
+  open: (sessionId: string, line: Line) => unknown,
+): Command {
+  const run = (sessionId: string) => {
+    const line = screens.get(sessionId)?.currentLine();
+    return line ? open(sessionId, line) : toast('There is no output yet.');
+  };
+  return { id, title, menu: { name: 'Tools', order }, needs: 'session', run };
+}
 
 export default {
   commands: [
@@ -48,6 +64,10 @@ export default {
       needs: 'session',
       run: (sessionId) => openRehearsal({ sessionId }),
     },
+    lineCommand('editor.why', 'Why Did This Happen?', 120, (sessionId, line) => openWhy({ sessionId, line })),
+    lineCommand('editor.triggerFromLine', 'Make a Trigger from This Line…', 130, (sessionId, { text }) =>
+      openWorldEditor({ sessionId, page: 'trigger', newTrigger: { line: text } }),
+    ),
   ],
   start() {
     // Fetched once the window has settled, so that the first opening does not wait for the code.

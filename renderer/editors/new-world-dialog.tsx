@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { messageOf } from '../../shared/problem';
 import { call } from '../bridge/engine';
 import { Button } from '../ui/button';
 import { Callout } from '../ui/callout';
@@ -6,7 +7,6 @@ import { Dialog } from '../ui/dialog';
 import type { Closable } from '../ui/dialogs';
 import { Field } from '../ui/field';
 import { Switch, TextInput } from '../ui/inputs';
-import { errorMessage } from '../ui/toast';
 import { hostProblem, portProblem, splitAddress } from './settings/address';
 import './editors.css';
 
@@ -28,7 +28,7 @@ export default function NewWorldDialog({ onClose }: Closable) {
       if (play) await call('world.play', { worldId });
       onClose();
     } catch (error) {
-      setFailure(errorMessage(error));
+      setFailure(messageOf(error));
       setBusy(false);
     }
   }

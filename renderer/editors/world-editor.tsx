@@ -2,6 +2,7 @@ import { FileCode, History, MessageSquareText, Plug, ScrollText, Users } from 'l
 import { useEffect, useEffectEvent, useState } from 'react';
 import type { RuleKind } from '../../shared/world/rules';
 import type { EditorPage } from '../app/feature';
+import { finishTyping } from '../app/focus';
 import { editorPages } from '../app/registry';
 import { getSession, useSession } from '../app/sessions';
 import { useSettings } from '../app/settings';
@@ -76,8 +77,7 @@ export default function WorldEditor({ sessionId, page: firstPage, ruleId, newTri
   }, [session, onClose]);
 
   async function close() {
-    // Fields save when they lose the focus, which unmounting alone does not make them do.
-    (document.activeElement as HTMLElement | null)?.blur();
+    await finishTyping();
     await saveAllRules(sessionId);
     onClose();
     if (getSession(sessionId)?.dormant) tell('session.close', { sessionId });

@@ -5,6 +5,7 @@ import type { Gauge } from '../../shared/world/gauges';
 import type { SessionProps } from '../app/feature';
 import { changeSettings, getSettings, useSettings } from '../app/settings';
 import { call } from '../bridge/engine';
+import { listRules } from '../editors/rules/list-rules';
 import { isNumeric, leavesOf } from '../inspector/leaves';
 import { DraftInput } from '../network/draft-input';
 import { Button, IconButton } from '../ui/button';
@@ -29,7 +30,7 @@ function useChoices(sessionId: string): Choices {
       leavesOf(data)
         .filter(({ value }) => isNumeric(value))
         .slice(0, SUGGESTED_VALUES);
-    Promise.all([call('network.data', { sessionId }), call('rules.list', { sessionId, kind: 'trigger' })]).then(
+    Promise.all([call('network.data', { sessionId }), listRules(sessionId, 'trigger')]).then(
       ([data, triggers]) =>
         setChoices({
           values: numbers(data).map(({ path, value }) => ({ path, value: String(value) })),

@@ -114,6 +114,7 @@ function CommandField({
   const draft = useDrafts((drafts) => drafts[sessionId] ?? EMPTY_DRAFT);
   const field = useRef<HTMLTextAreaElement>(null);
   const { multiLine } = settings;
+  const placeholder = multiLine ? `Write several lines. ${shortcutLabel('Mod+Enter')} sends them.` : 'Type a command';
   const checksSpelling = multiLine && settings.spellCheck;
   useEffect(() => {
     if (checksSpelling) desktop.window('spellCheck').catch(toastError);
@@ -135,7 +136,11 @@ function CommandField({
   return (
     <>
       <ChevronRight aria-hidden />
-      <div className="input-field" style={{ minHeight: `${multiLine ? settings.multiLineRows : 1}lh` }}>
+      <div
+        className="input-field"
+        data-placeholder={placeholder}
+        style={{ minHeight: `${multiLine ? settings.multiLineRows : 1}lh` }}
+      >
         {/* It gives the field its height, and shows the suggestion after the text. */}
         <div className="input-mirror" aria-hidden>
           {draft.text}
@@ -146,7 +151,7 @@ function CommandField({
           data-command-input
           aria-label="Command"
           aria-multiline={multiLine}
-          placeholder={multiLine ? `Write several lines. ${shortcutLabel('Mod+Enter')} sends them.` : 'Type a command'}
+          placeholder={placeholder}
           rows={1}
           spellCheck={checksSpelling}
           autoCapitalize="off"

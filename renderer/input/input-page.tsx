@@ -1,6 +1,6 @@
 import type { SessionProps } from '../app/feature';
+import { useSection } from '../app/use-section';
 import { call } from '../bridge/engine';
-import { useSection } from '../output/use-section';
 import { Button } from '../ui/button';
 import { confirm } from '../ui/confirm';
 import { Field } from '../ui/field';
@@ -14,9 +14,7 @@ async function clearHistory(sessionId: string): Promise<void> {
 }
 
 export default function InputPage({ sessionId }: SessionProps) {
-  const section = useSection(sessionId, 'input');
-  if (!section) return null;
-  const { values, bind, toggle } = section;
+  const { values, bind, toggle } = useSection(sessionId, 'input');
   return (
     <div className="stack">
       <Switch

@@ -1,5 +1,6 @@
 import { FileText } from 'lucide-react';
 import { useRef, useState } from 'react';
+import { messageOf } from '../../shared/problem';
 import type { SessionProps } from '../app/feature';
 import { useSession } from '../app/sessions';
 import { getSettings } from '../app/settings';
@@ -10,7 +11,6 @@ import { Dialog } from '../ui/dialog';
 import type { Closable } from '../ui/dialogs';
 import { Field } from '../ui/field';
 import { NumberInput, TextArea, TextInput } from '../ui/inputs';
-import { errorMessage } from '../ui/toast';
 import { readTextFile } from './text-file';
 
 interface SendLinesProps extends SessionProps, Closable {
@@ -31,7 +31,7 @@ export default function SendLinesDialog({ sessionId, paste, onClose }: SendLines
 
   const lines = text ? text.replace(/\n$/, '').split('\n') : [];
   const count = `${lines.length.toLocaleString()} ${lines.length === 1 ? 'line' : 'lines'}`;
-  const fail = (cause: unknown) => setError(errorMessage(cause));
+  const fail = (cause: unknown) => setError(messageOf(cause));
   const send = () => {
     const framed = lines.map((line) => before + line + after);
     call('session.sendLines', { sessionId, lines: framed, linesAtATime, delaySeconds }).then(onClose, fail);

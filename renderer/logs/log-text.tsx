@@ -1,4 +1,5 @@
 import { useEffect, useMemo, useState } from 'react';
+import { messageOf } from '../../shared/problem';
 import type { SearchQuery } from '../../shared/protocol/output';
 import { openTranscript } from '../accessibility/open-transcript';
 import type { SessionProps } from '../app/feature';
@@ -7,7 +8,6 @@ import { Screen } from '../output/screen';
 import { TextView } from '../output/text-view';
 import { Button } from '../ui/button';
 import { Callout } from '../ui/callout';
-import { errorMessage } from '../ui/toast';
 
 export interface ShownLog {
   log: string;
@@ -23,7 +23,7 @@ export function LogText({ sessionId, log, hit, look: worldLook }: SessionProps &
   useEffect(() => {
     screen.load().then(
       () => setLoaded({ omitted: screen.cache.first }),
-      (error) => setLoaded({ error: errorMessage(error) }),
+      (error) => setLoaded({ error: messageOf(error) }),
     );
   }, [screen]);
   useEffect(() => {

@@ -1,5 +1,6 @@
 import { ScrollText } from 'lucide-react';
 import { useEffect, useState } from 'react';
+import { messageOf } from '../../shared/problem';
 import type { LogFile, LogHit, SearchQuery } from '../../shared/protocol/output';
 import type { SessionProps } from '../app/feature';
 import { getSession } from '../app/sessions';
@@ -10,7 +11,7 @@ import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import type { Closable } from '../ui/dialogs';
 import { EmptyState } from '../ui/empty-state';
-import { errorMessage, toastError } from '../ui/toast';
+import { toastError } from '../ui/toast';
 import { HitList, LogList } from './log-lists';
 import { LogText, type ShownLog } from './log-text';
 import './logs.css';
@@ -95,7 +96,7 @@ function useLogSearch(sessionId: string, query: SearchQuery): Search {
     const timer = setTimeout(() => {
       call('logs.search', { sessionId, query }).then(
         (found) => isWanted && setSearch(found ?? undefined),
-        (error) => isWanted && setSearch({ error: errorMessage(error) }),
+        (error) => isWanted && setSearch({ error: messageOf(error) }),
       );
     }, TYPING_PAUSE_MS);
     return () => {

@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { messageOf } from '../../shared/problem';
 import type { RoomSummary } from '../../shared/protocol/map';
 import { call } from '../bridge/engine';
 import { Button } from '../ui/button';
@@ -6,7 +7,6 @@ import { Dialog } from '../ui/dialog';
 import type { Closable } from '../ui/dialogs';
 import { Field } from '../ui/field';
 import { Switch, TextInput } from '../ui/inputs';
-import { errorMessage } from '../ui/toast';
 import { RoomSearch } from './room-search';
 
 /** For the exits that cannot be dragged: stairs, portals, and ways into other areas. */
@@ -18,7 +18,7 @@ export default function LinkDialog({ sessionId, vnum, onClose }: { sessionId: st
   const add = () => {
     if (!target) return;
     const edit = { type: 'link', vnum, to: target.vnum, name, both } as const;
-    call('map.edit', { sessionId, edit }).then(onClose, (error) => setProblem(errorMessage(error)));
+    call('map.edit', { sessionId, edit }).then(onClose, (error) => setProblem(messageOf(error)));
   };
   const footer = (
     <>

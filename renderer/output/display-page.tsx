@@ -2,12 +2,12 @@ import { useId } from 'react';
 import { type DisplaySettings, PALETTE_NAMES } from '../../shared/world/display';
 import { FONT_SIZES } from '../../shared/world/font-sizes';
 import type { SessionProps } from '../app/feature';
+import { useSection } from '../app/use-section';
 import { Button } from '../ui/button';
 import { Field } from '../ui/field';
 import { NumberInput, Select, Switch, TextInput } from '../ui/inputs';
 import type { Look } from './look';
 import { PALETTE_LABELS } from './palettes';
-import { useSection } from './use-section';
 import { useTextLook } from './use-text-look';
 import './display-page.css';
 
@@ -28,10 +28,9 @@ const NO_OWN_COLOURS = {
 
 export default function DisplayPage({ sessionId }: SessionProps) {
   const look = useTextLook(sessionId);
-  const section = useSection(sessionId, 'display');
+  const { values, change, bind, toggle } = useSection(sessionId, 'display');
   const fontList = useId();
-  if (!look || !section) return null;
-  const { values, change, bind, toggle } = section;
+  if (!look) return null;
   const palettes = PALETTE_NAMES.map((value) => ({ value, label: PALETTE_LABELS[value] }));
   return (
     <div className="stack">

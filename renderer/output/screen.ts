@@ -1,6 +1,7 @@
 // One view of a line store: it keeps the lines near the screen, and redraws the grid when anything changes.
 import { createStore } from 'zustand';
 import type { LineRange, OutputSource } from '../../shared/protocol/output';
+import type { Line } from '../app/feature';
 import { call, tell } from '../bridge/engine';
 import { compose, type Layout, layOut } from './compose';
 import { Finder } from './finder';
@@ -83,6 +84,16 @@ export class Screen {
     if (selection === this.selection) return;
     this.selection = selection;
     this.redraw();
+  }
+
+  /** The line that is selected or under review, or else the latest that the game has finished. */
+  currentLine(): Line | undefined {
+    const { cache, selection } = this;
+    for (let number = selection?.from.line ?? cache.end - 1; cache.get(number); number--) {
+      const { text, stored } = cache.get(number)!;
+      if (selection || (stored.kind === 'server' && text.trim())) return { number, text };
+    }
+    return undefined;
   }
 
   scrollBy(rows: number): void {

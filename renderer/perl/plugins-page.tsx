@@ -1,5 +1,6 @@
 import { FolderOpen, Plus, Puzzle, RotateCw } from 'lucide-react';
 import { useState } from 'react';
+import { messageOf } from '../../shared/problem';
 import type { PluginEntry } from '../../shared/protocol/perl';
 import type { SessionProps } from '../app/feature';
 import { useSession } from '../app/sessions';
@@ -11,7 +12,7 @@ import { Button } from '../ui/button';
 import { Callout } from '../ui/callout';
 import { EmptyState } from '../ui/empty-state';
 import { Menu, type MenuEntry } from '../ui/menu';
-import { errorMessage, toast } from '../ui/toast';
+import { toast } from '../ui/toast';
 import { type PluginActions, PluginRow } from './plugin-row';
 import { useAnswer } from './use-answer';
 import './perl.css';
@@ -33,7 +34,7 @@ export default function PluginsPage({ sessionId }: SessionProps) {
 
   const attempt = async (work: () => Promise<unknown>) => {
     setFailure(undefined);
-    await work().catch((error) => setFailure(errorMessage(error)));
+    await work().catch((error) => setFailure(messageOf(error)));
     await refresh();
   };
   const setList = (files: string[]) => changeSettings(sessionId, { scripts: { plugins: [...new Set(files)] } });

@@ -1,5 +1,6 @@
 import { Plus, RotateCw, Trash2 } from 'lucide-react';
 import { type FormEvent, useState } from 'react';
+import { messageOf } from '../../shared/problem';
 import type { PermanentVariable } from '../../shared/protocol/perl';
 import { isVariableName } from '../../shared/world/scripts';
 import type { SessionProps } from '../app/feature';
@@ -9,7 +10,7 @@ import { Group } from '../editors/settings/controls';
 import { Button, IconButton } from '../ui/button';
 import { Field } from '../ui/field';
 import { TextArea, TextInput } from '../ui/inputs';
-import { errorMessage, toast, toastError } from '../ui/toast';
+import { toast, toastError } from '../ui/toast';
 import { useAnswer } from './use-answer';
 import './perl.css';
 
@@ -70,7 +71,7 @@ function VariableRow({ variable: { name, value }, save, remove }: VariableRowPro
       setDraft(undefined);
       setError(undefined);
     } catch (failure) {
-      setError(errorMessage(failure));
+      setError(messageOf(failure));
     }
   };
   return (

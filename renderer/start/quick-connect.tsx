@@ -1,9 +1,9 @@
 import './quick-connect.css';
 import { type SyntheticEvent, useState } from 'react';
+import { messageOf } from '../../shared/problem';
 import { Button } from '../ui/button';
 import { Field } from '../ui/field';
 import { Switch, TextInput } from '../ui/inputs';
-import { errorMessage } from '../ui/toast';
 import { parseAddress } from './address';
 import { play } from './play';
 
@@ -16,7 +16,7 @@ export function QuickConnect({ onOpened }: { onOpened?(): void }) {
     const address = parseAddress(text);
     if ('problem' in address) return setProblem(address.problem);
     play('world.quickConnect', { ...address, tls: tls || address.tls }).then(onOpened, (error) =>
-      setProblem(errorMessage(error)),
+      setProblem(messageOf(error)),
     );
   };
   const change = (typed: string) => {

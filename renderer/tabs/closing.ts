@@ -1,11 +1,14 @@
 // Closing a tab or the whole app, with a question first if a connection or an unsaved world would go.
 import type { SessionSummary } from '../../shared/protocol/sessions';
+import { finishTyping } from '../app/focus';
 import { usePreferences } from '../app/preferences';
-import { getSession, playedSessions } from '../app/sessions';
+import { getSession, useSessions } from '../app/sessions';
 import { desktop } from '../bridge/desktop';
 import { call } from '../bridge/engine';
 import { confirm } from '../ui/confirm';
 import { hasUnsavedEdits } from './unsaved';
+
+const SAVE_WAIT_MS = 10_000;
 
 let askingToQuit = false;
 
@@ -20,7 +23,8 @@ export async function quit(): Promise<void> {
   if (askingToQuit) return;
   askingToQuit = true;
   try {
-    if (await mayClose(playedSessions(), 'Quit Kiln?', 'Quit')) await desktop.window('quit');
+    await finishTyping();
+    if (await mayClose(useSessions.getState().sessions, 'Quit Kiln?', 'Quit')) await desktop.window('quit');
   } finally {
     askingToQuit = false;
   }
@@ -29,12 +33,27 @@ export async function quit(): Promise<void> {
 async function mayClose(sessions: SessionSummary[], title: string, action: string): Promise<boolean> {
   const live = usePreferences.getState().warnBeforeClosing ? sessions.filter(({ state }) => state === 'connected') : [];
   const unsaved = sessions.filter(hasUnsavedEdits);
+  const failed = await failingToSave(sessions);
   const warnings = [
     live.length > 0 && `You are still connected to ${namesOf(live)}.`,
     unsaved.length > 0 &&
       `Your changes to ${namesOf(unsaved)} are not saved. To keep them, cancel and choose Save to My Worlds.`,
+    failed.length > 0 &&
+      `${namesOf(failed)} could not be saved. To keep your changes, cancel, then free some disk space or export the world.`,
   ].filter(Boolean);
-  return warnings.length === 0 || confirm({ title, action, message: warnings.join('\n'), danger: unsaved.length > 0 });
+  const danger = unsaved.length + failed.length > 0;
+  return warnings.length === 0 || confirm({ title, action, message: warnings.join('\n'), danger });
+}
+
+async function failingToSave(sessions: SessionSummary[]): Promise<SessionSummary[]> {
+  // A world that has closed meanwhile has nothing left to save, and a stuck engine must not hold the window open.
+  const save = ({ id }: SessionSummary) =>
+    Promise.race([
+      call('session.save', { sessionId: id }).catch(() => true),
+      new Promise((resolve) => setTimeout(resolve, SAVE_WAIT_MS, true)),
+    ]);
+  const saved = await Promise.all(sessions.map(save));
+  return sessions.filter((_, position) => !saved[position]);
 }
 
 function namesOf(sessions: SessionSummary[]): string {

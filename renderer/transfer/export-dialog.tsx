@@ -1,16 +1,18 @@
 import { useEffect, useState } from 'react';
+import { messageOf } from '../../shared/problem';
 import type { RuleSelection } from '../../shared/protocol/transfer';
 import { RULE_KINDS } from '../../shared/world/rules';
 import { useSession } from '../app/sessions';
 import { desktop } from '../bridge/desktop';
 import { call } from '../bridge/engine';
+import { listRules } from '../editors/rules/list-rules';
 import { Button } from '../ui/button';
 import { Callout } from '../ui/callout';
 import { Dialog } from '../ui/dialog';
 import type { Closable } from '../ui/dialogs';
 import { Field } from '../ui/field';
 import { Select } from '../ui/inputs';
-import { errorMessage, toast, toastError } from '../ui/toast';
+import { toast, toastError } from '../ui/toast';
 import { Notes } from './notes';
 import { allIds, RulePicker, type RulesByKind, selectionOf } from './rule-picker';
 import './transfer.css';
@@ -41,7 +43,7 @@ export default function ExportDialog({ sessionId, only, onClose }: ExportProps) 
   const [written, setWritten] = useState<{ path: string; lost: string[] }>();
 
   useEffect(() => {
-    listRules(sessionId).then((all) => {
+    listAllRules(sessionId).then((all) => {
       setRules(all);
       setPicked(only ? new Set(Object.values(only).flat()) : allIds(all));
     }, toastError);
@@ -95,7 +97,7 @@ export default function ExportDialog({ sessionId, only, onClose }: ExportProps) 
       title={`Export ${name}`}
       description="Passwords are never exported."
       footer={footer}
-      onSubmit={() => write().catch((error) => setFailure(errorMessage(error)))}
+      onSubmit={() => write().catch((error) => setFailure(messageOf(error)))}
       onClose={onClose}
     >
       <div className="stack">
@@ -114,8 +116,8 @@ export default function ExportDialog({ sessionId, only, onClose }: ExportProps) 
   );
 }
 
-async function listRules(sessionId: string): Promise<RulesByKind> {
-  const lists = await Promise.all(RULE_KINDS.map((kind) => call('rules.list', { sessionId, kind })));
+async function listAllRules(sessionId: string): Promise<RulesByKind> {
+  const lists = await Promise.all(RULE_KINDS.map((kind) => listRules(sessionId, kind)));
   return Object.fromEntries(
     RULE_KINDS.map((kind, index) => [kind, lists[index]!.map(({ rule }) => rule)]),
   ) as RulesByKind;

@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'react';
+import { messageOf } from '../../shared/problem';
 import type { ImportPreview, ImportSource } from '../../shared/protocol/transfer';
 import { getSession, useSessions } from '../app/sessions';
 import { useWorlds } from '../app/worlds';
@@ -11,7 +12,7 @@ import { Dialog } from '../ui/dialog';
 import type { Closable } from '../ui/dialogs';
 import { Field } from '../ui/field';
 import { Select } from '../ui/inputs';
-import { errorMessage, toast } from '../ui/toast';
+import { toast } from '../ui/toast';
 import { Notes } from './notes';
 import { allIds, RulePicker, selectionOf } from './rule-picker';
 import '../editors/editors.css';
@@ -47,7 +48,7 @@ export default function ImportDialog({ source, sessionId, onClose }: ImportProps
         setPreview(read);
         setPicked(allIds(read.rules));
       },
-      (error) => current && setFailure(errorMessage(error)),
+      (error) => current && setFailure(messageOf(error)),
     );
     return () => {
       current = false;
@@ -61,7 +62,7 @@ export default function ImportDialog({ source, sessionId, onClose }: ImportProps
       await importInto(target, preview, picked);
       onClose();
     } catch (error) {
-      setFailure(errorMessage(error));
+      setFailure(messageOf(error));
       setBusy(false);
     }
   }

@@ -1,5 +1,6 @@
 import { FolderSearch } from 'lucide-react';
 import { useEffect, useState } from 'react';
+import { messageOf } from '../../shared/problem';
 import type { ImportPreview } from '../../shared/protocol/transfer';
 import { countRules } from '../../shared/protocol/transfer';
 import { changePreferences } from '../app/preferences';
@@ -11,7 +12,7 @@ import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import type { Closable } from '../ui/dialogs';
 import { EmptyState } from '../ui/empty-state';
-import { errorMessage, toast, toastError } from '../ui/toast';
+import { toast, toastError } from '../ui/toast';
 import { Notes } from './notes';
 import { importFile } from './open';
 import '../editors/editors.css';
@@ -24,7 +25,7 @@ async function findWorlds(): Promise<Found[]> {
   const read = (path: string) =>
     call('import.preview', { source: { path } }).then(
       (preview) => ({ path, preview }),
-      (error) => ({ path, failure: errorMessage(error) }),
+      (error) => ({ path, failure: messageOf(error) }),
     );
   return Promise.all(paths.map(read));
 }

@@ -1,3 +1,4 @@
+// Menus float outside the rest of the page, so each stands in a landmark of its own for screen readers.
 import { Check, type LucideIcon } from 'lucide-react';
 import { DropdownMenu, ContextMenu as RadixContextMenu } from 'radix-ui';
 import type { ReactElement } from 'react';
@@ -31,9 +32,11 @@ export function Menu({ items, children, onCloseAutoFocus }: MenuProps) {
     <DropdownMenu.Root modal={false}>
       <DropdownMenu.Trigger asChild>{children}</DropdownMenu.Trigger>
       <DropdownMenu.Portal>
-        <DropdownMenu.Content className="menu" align="start" sideOffset={4} loop onCloseAutoFocus={onCloseAutoFocus}>
-          <Items items={items} parts={DropdownMenu} />
-        </DropdownMenu.Content>
+        <section aria-label="Menu">
+          <DropdownMenu.Content className="menu" align="start" sideOffset={4} loop onCloseAutoFocus={onCloseAutoFocus}>
+            <Items items={items} parts={DropdownMenu} />
+          </DropdownMenu.Content>
+        </section>
       </DropdownMenu.Portal>
     </DropdownMenu.Root>
   );
@@ -44,9 +47,11 @@ export function ContextMenu({ items, children, onCloseAutoFocus }: MenuProps) {
     <RadixContextMenu.Root modal={false}>
       <RadixContextMenu.Trigger asChild>{children}</RadixContextMenu.Trigger>
       <RadixContextMenu.Portal>
-        <RadixContextMenu.Content className="menu" loop onCloseAutoFocus={onCloseAutoFocus}>
-          <Items items={items} parts={RadixContextMenu} />
-        </RadixContextMenu.Content>
+        <section aria-label="Menu">
+          <RadixContextMenu.Content className="menu" loop onCloseAutoFocus={onCloseAutoFocus}>
+            <Items items={items} parts={RadixContextMenu} />
+          </RadixContextMenu.Content>
+        </section>
       </RadixContextMenu.Portal>
     </RadixContextMenu.Root>
   );

@@ -31,7 +31,7 @@ export function Tabs<Id extends string>({ label, tabs, value, onChange, vertical
     >
       <Radix.List className="tabs-list" aria-label={label}>
         {tabs.map(({ id, title, icon: Icon, detail }) => (
-          <Radix.Trigger key={id} value={id} className="tabs-tab">
+          <Radix.Trigger key={id} value={id} className="tabs-tab" title={vertical ? title : undefined}>
             {Icon && <Icon aria-hidden />}
             {title}
             {detail}

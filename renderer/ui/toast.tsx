@@ -1,5 +1,6 @@
 import { X } from 'lucide-react';
 import { create } from 'zustand';
+import { messageOf } from '../../shared/problem';
 import { Button, IconButton } from './button';
 import { TONE_ICONS, type Tone } from './callout';
 
@@ -26,12 +27,8 @@ export function toast(message: string, options: ToastOptions = {}): void {
   if (options.tone !== 'error' && options.tone !== 'warning') setTimeout(() => dismiss(added), SHOWN_MS);
 }
 
-export function errorMessage(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
-
 export function toastError(error: unknown, lead?: string): void {
-  toast(lead ? `${lead}\n${errorMessage(error)}` : errorMessage(error), { tone: 'error' });
+  toast(lead ? `${lead}\n${messageOf(error)}` : messageOf(error), { tone: 'error' });
 }
 
 function dismiss(gone: Toast): void {

@@ -47,7 +47,8 @@ const edit = z.discriminatedUnion('type', [
 export type RuleEdit = z.infer<typeof edit>;
 
 export const ruleCalls = {
-  'rules.list': call(ofKind)<RuleEntry[]>(),
+  /** In the form of `packRules`. It compiles nothing, so broken patterns may show only in `rules.stats`. */
+  'rules.list': call(ofKind)<string>(),
   /** Only the rules that have been hit or have an error. */
   'rules.stats': call(ofKind)<{ id: string; hits: number; costMs: number; error?: string }[]>(),
   /** All or nothing. The answer is the edits that undo these. */

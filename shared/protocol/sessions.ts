@@ -70,6 +70,8 @@ interface AppState {
   sessions: SessionSummary[];
   activeId?: string;
   pair?: readonly [string, string];
+  /** Those that scripts have set, by session. */
+  titles: Record<string, string>;
   questions: Question[];
   notices: string[];
 }
@@ -117,9 +119,14 @@ export const sessionCalls = {
   /** A Kiln world, a `.wrl`, a `.tin`, or a `telnet://` or `telnets://` link. */
   'world.open': call({ target: z.string(), charset: z.string().optional() })<SessionSummary>(),
 
+  /** Where the world's relative paths start. */
+  'session.folder': call(inSession)<string>(),
   'session.activate': call(inSession)(),
   'session.connect': call(inSession)(),
   'session.disconnect': call(inSession)(),
+  /** Saves what is not saved yet. False if that failed. */
+  'session.save': call(inSession)<boolean>(),
+  /** A dormant world that cannot be saved stays in memory. */
   'session.close': call(inSession)(),
   /** Puts a world that lives only in memory into the library. */
   'session.keep': call(inSession)(),

@@ -1,4 +1,4 @@
-// Import, export and backups, and what else the world editor asks for.
+// Import, export and backups.
 import * as z from 'zod';
 import type { Problem } from '../problem';
 import { RULE_KINDS, type RuleKind } from '../world/rules';
@@ -61,10 +61,6 @@ export const transferCalls = {
   'export.write': call({ ...inSession, path: z.string().min(1), only: selection.optional(), replace: z.boolean() })<
     string[]
   >(),
-  /** Where the world's relative paths start. */
-  'world.folder': call(inSession)<string>(),
-  /** What `rules.list` gives, in the form of `packRules`. */
-  'rules.packed': call({ ...inSession, kind: z.enum(RULE_KINDS) })<string>(),
   'backups.list': call(inSession)<BackupSummary[]>(),
   'backups.restore': call({ ...inSession, time: z.int() })(),
 };

@@ -1,6 +1,7 @@
+import { packRules } from '../../../shared/packed-rules';
 import { messageOf } from '../../../shared/problem';
 import type { RuleEdit, RuleTrial, ruleCalls } from '../../../shared/protocol/rules';
-import { type Alias, type Rule, type RuleKind, ruleSchemas, type Trigger } from '../../../shared/world/rules';
+import { type Alias, newRule, type Rule, type RuleKind, ruleSchemas, type Trigger } from '../../../shared/world/rules';
 import { capturesOf } from '../../automation/captures';
 import { splitCommands } from '../../automation/command-syntax';
 import type { RuleList } from '../../automation/rule-list';
@@ -17,24 +18,22 @@ const REPORT_MS = 200;
 
 export function ruleHandlers(engine: Engine): Handlers<typeof ruleCalls> {
   engine.eachSession((session) => reportChanges(engine, session));
-  const listOf = ({ sessionId, kind }: { sessionId: string; kind: RuleKind }) => {
-    const session = engine.session(sessionId);
-    if (kind === 'trigger' || kind === 'alias') session.rules[kind].compileWaiting();
-    return session.ruleList(kind).all;
-  };
   return {
-    'rules.list': (params) =>
-      listOf(params).map(({ rule, owner, hits, costMs, error }) => ({
-        rule: shownRule(rule),
-        owner,
-        hits,
-        costMs,
-        error,
-      })),
-    'rules.stats': (params) =>
-      listOf(params)
-        .filter(({ hits, error }) => hits > 0 || error)
-        .map(({ rule, hits, costMs, error }) => ({ id: rule.id, hits, costMs, error })),
+    'rules.list': ({ sessionId, kind }) => {
+      const { all } = engine.session(sessionId).ruleList(kind);
+      return packRules(
+        newRule(kind),
+        all.map((live) => ({ ...live, rule: shownRule(live.rule) })),
+      );
+    },
+    'rules.stats': ({ sessionId, kind }) => {
+      const session = engine.session(sessionId);
+      if (kind === 'trigger' || kind === 'alias') session.rules[kind].compileWaiting();
+      return session
+        .ruleList(kind)
+        .all.filter(({ hits, error }) => hits > 0 || error)
+        .map(({ rule, hits, costMs, error }) => ({ id: rule.id, hits, costMs, error }));
+    },
     'rules.edit': ({ sessionId, kind, edits }) => {
       const list = engine.session(sessionId).ruleList(kind);
       const checked = edits.map((edit) =>

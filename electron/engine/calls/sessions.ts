@@ -14,11 +14,13 @@ export function sessionHandlers(engine: Engine): Handlers<typeof sessionCalls> {
   const of = ({ sessionId }: { sessionId: string }) => engine.session(sessionId);
   engine.eachSession((session) => report(engine, session));
   let tabs: Params<'app.arrange'> = { order: [] };
+  const titles = followTitles(engine);
   return {
     'app.state': () => ({
       sessions: inOrder(engine.allSessions(), tabs.order).map((session) => session.summary()),
       activeId: engine.active()?.id,
       pair: tabs.pair?.every((id) => engine.sessions().some((session) => session.id === id)) ? tabs.pair : undefined,
+      titles: Object.fromEntries(titles),
       questions: [...engine.questions.values()].map(({ question }) => question),
       notices: engine.notices.splice(0),
     }),
@@ -49,6 +51,7 @@ export function sessionHandlers(engine: Engine): Handlers<typeof sessionCalls> {
     'world.quickConnect': (address) => worlds.quickConnect(address).summary(),
     'world.open': async ({ target, charset }) => (await worlds.open(target, charset)).summary(),
 
+    'session.folder': (params) => of(params).options.folder,
     'session.activate': (params) => engine.activate(of(params)),
     'session.connect': (params) => {
       const session = of(params);
@@ -57,7 +60,11 @@ export function sessionHandlers(engine: Engine): Handlers<typeof sessionCalls> {
       session.connect();
     },
     'session.disconnect': (params) => of(params).link.disconnect(),
-    'session.close': (params) => engine.close(of(params)),
+    'session.save': (params) => of(params).autosave.saveWithMap(),
+    'session.close': (params) => {
+      const session = of(params);
+      if (!session.dormant || session.autosave.saveWithMap()) engine.close(session);
+    },
     'session.keep': (params) => worlds.keep(of(params)),
     'session.type': (params) => of(params).commands.type(params.line),
     'session.sendLines': (params) => of(params).sendLines(params.lines, params),
@@ -101,6 +108,16 @@ export function sessionHandlers(engine: Engine): Handlers<typeof sessionCalls> {
       engine.grant(of({ sessionId }), { shell, folders });
     },
   };
+}
+
+/** A script may set the window's title before there is a window, or before it reloads. */
+function followTitles(engine: Engine): Map<string, string> {
+  const titles = new Map<string, string>();
+  engine.on('message', ({ event, data }) => {
+    if (event === 'session.closed') titles.delete(data.sessionId);
+    if (event === 'window.request' && data.request.type === 'title') titles.set(data.sessionId, data.request.text);
+  });
+  return titles;
 }
 
 /** Those opened since the tabs were arranged come last. */

@@ -1,12 +1,9 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { packRules } from '../../../shared/packed-rules';
 import type { transferCalls } from '../../../shared/protocol/transfer';
-import { newRule } from '../../../shared/world/rules';
 import { FileError } from '../../store/file-error';
 import type { Engine } from '../engine';
 import type { Handlers } from '../handlers';
-import { shownRule } from '../rule-text';
 import { exportWorld } from '../transfer/export';
 import { findKildClientWorlds, Imports } from '../transfer/imports';
 import { restoreBackup, summariseBackups } from '../transfer/restore';
@@ -22,15 +19,6 @@ export function transferHandlers(engine: Engine): Handlers<typeof transferCalls>
       if (!replace && existsSync(path))
         throw new FileError(path, undefined, 'There is a file of this name. Choose it to replace it.');
       return exportWorld(engine, engine.session(sessionId), resolve(path), only);
-    },
-    'world.folder': ({ sessionId }) => engine.session(sessionId).options.folder,
-    // It compiles nothing, which would take longer than all the rest. `rules.stats` brings the broken patterns.
-    'rules.packed': ({ sessionId, kind }) => {
-      const { all } = engine.session(sessionId).ruleList(kind);
-      return packRules(
-        newRule(kind),
-        all.map((live) => ({ ...live, rule: shownRule(live.rule) })),
-      );
     },
     'backups.list': ({ sessionId }) => summariseBackups(engine, engine.session(sessionId)),
     'backups.restore': ({ sessionId, time }) => restoreBackup(engine, engine.session(sessionId), time),

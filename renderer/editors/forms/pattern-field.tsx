@@ -1,4 +1,5 @@
 import { FlaskConical } from 'lucide-react';
+import type { KeyboardEvent } from 'react';
 import type { RuleTrial } from '../../../shared/protocol/rules';
 import type { Alias, PatternSyntax, Trigger } from '../../../shared/world/rules';
 import { openLab } from '../../lab/open';
@@ -75,6 +76,7 @@ export function PatternField({ sessionId, kind, rule, set, type, fresh, error, s
               placeholder={`For example: ${example}`}
               value={pattern}
               onChange={(text) => type({ pattern: text })}
+              onKeyDown={goOnToAction}
             />
             <IconButton icon={FlaskConical} label="Open in the pattern lab" onClick={study} />
           </div>
@@ -85,6 +87,13 @@ export function PatternField({ sessionId, kind, rule, set, type, fresh, error, s
       )}
     </div>
   );
+}
+
+/** Enter passes over the options that stand between the pattern and the action. */
+function goOnToAction(event: KeyboardEvent): void {
+  if (event.key !== 'Enter' || event.nativeEvent.isComposing) return;
+  event.preventDefault();
+  event.currentTarget.closest('.rule-form')?.querySelector<HTMLElement>('.action-field [role="textbox"]')?.focus();
 }
 
 const CONTEXT_CHARACTERS = 20;

@@ -1,10 +1,10 @@
 import { useEffect, useState } from 'react';
+import { messageOf } from '../../../shared/problem';
 import type { RuleTrial } from '../../../shared/protocol/rules';
 import type { Alias, Trigger } from '../../../shared/world/rules';
 import { call } from '../../bridge/engine';
 import { Field } from '../../ui/field';
 import { TextArea, TextInput } from '../../ui/inputs';
-import { errorMessage } from '../../ui/toast';
 import { captureReference } from './action-field';
 import type { FormProps } from './form-props';
 
@@ -36,7 +36,7 @@ export function useTrial(
     let current = true;
     lastSample[kind] = sample;
     call('rules.try', { sessionId, kind, rule, line: sample })
-      .catch((error): RuleTrial => ({ error: { message: errorMessage(error), offset: 0 }, names: {}, commands: [] }))
+      .catch((error): RuleTrial => ({ error: { message: messageOf(error), offset: 0 }, names: {}, commands: [] }))
       .then((trial) => current && setResult({ ...trial, line: sample }));
     return () => {
       current = false;

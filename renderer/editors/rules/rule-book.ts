@@ -1,12 +1,12 @@
 // The editor's hold on one kind of rule in one world: the list, the selection, typing not yet saved, undo and redo.
 // It outlives the dialog, so a slip can still be undone after the editor was closed.
 import { createStore } from 'zustand';
-import { unpackRules } from '../../../shared/packed-rules';
 import type { RuleEdit, RuleEntry } from '../../../shared/protocol/rules';
 import type { Rule, RuleKind } from '../../../shared/world/rules';
-import { call, on } from '../../bridge/engine';
+import { call, on, tell } from '../../bridge/engine';
 import { toastError } from '../../ui/toast';
 import { ALL_KINDS, lookOf } from './kinds';
+import { listRules } from './list-rules';
 
 /** Typing is applied after this pause, so that the game is not answered with half a command. */
 const TYPING_PAUSE_MS = 700;
@@ -20,11 +20,16 @@ interface Step {
   key?: string;
 }
 
+interface Draft {
+  id: string;
+  /** Only the changed ones, so that what a script changes meanwhile is not overwritten. */
+  fields: Partial<Rule>;
+}
+
 export interface RuleBookState {
   entries?: RuleEntry[];
   selected: string[];
-  /** Only the changed fields, so that what a script changes meanwhile is not overwritten. */
-  draft?: { id: string; fields: Partial<Rule> };
+  draft?: Draft;
   /** The rule just made, whose form takes the focus, and the line to try it on. */
   fresh?: { id: string; sample: string };
   undo: Step[];
@@ -88,16 +93,22 @@ export class RuleBook {
     const { draft } = this.store.getState();
     if (!draft) return this.queue;
     return this.enqueue(async () => {
-      const [saved] = this.rulesOf([draft.id]);
-      const rule = saved && this.heldBack({ ...saved, ...draft.fields } as Rule, saved);
+      const rule = this.changedBy(draft);
       try {
-        if (!rule || JSON.stringify(rule) === JSON.stringify(saved)) return;
+        if (!rule) return;
         const typedOnly = Object.values(draft.fields).every((value) => typeof value !== 'boolean');
         await this.record([{ type: 'put', rule }], typedOnly ? `${rule.id} ${Object.keys(draft.fields)}` : undefined);
       } finally {
         if (this.store.getState().draft === draft) this.store.setState({ draft: undefined });
       }
     });
+  }
+
+  /** Goes ahead of the queue, which a closing window cannot wait for. */
+  saveAtOnce(): void {
+    const { draft } = this.store.getState();
+    const rule = draft && this.changedBy(draft);
+    if (rule) tell('rules.edit', { sessionId: this.sessionId, kind: this.kind, edits: [{ type: 'put', rule }] });
   }
 
   changeAll(ids: readonly string[], fields: Partial<Rule>): void {
@@ -182,8 +193,14 @@ export class RuleBook {
   }
 
   private async load(): Promise<void> {
-    const packed = await call('rules.packed', { sessionId: this.sessionId, kind: this.kind });
-    this.store.setState({ entries: unpackRules(packed) });
+    this.store.setState({ entries: await listRules(this.sessionId, this.kind) });
+  }
+
+  /** Undefined if the rule is gone, or is as the draft has it already. */
+  private changedBy({ id, fields }: Draft): Rule | undefined {
+    const [saved] = this.rulesOf([id]);
+    const rule = saved && this.heldBack({ ...saved, ...fields } as Rule, saved);
+    return JSON.stringify(rule) === JSON.stringify(saved) ? undefined : rule;
   }
 
   /** An empty pattern matches every line, so an unfinished rule stays off, and comes on once it is finished. */
@@ -192,8 +209,8 @@ export class RuleBook {
     const wasUnfinished = before !== undefined && lacks(before) !== undefined;
     // A file may hold such a rule on purpose.
     if (wasUnfinished && before.enabled) return rule;
-    if (!lacks(rule)) return wasUnfinished && !this.offByChoice.delete(rule.id) ? { ...rule, enabled: true } : rule;
-    if (before && !wasUnfinished && !before.enabled) this.offByChoice.add(rule.id);
+    if (!lacks(rule)) return wasUnfinished && !this.offByChoice.has(rule.id) ? { ...rule, enabled: true } : rule;
+    if (before && !wasUnfinished) this.offByChoice[before.enabled ? 'delete' : 'add'](rule.id);
     return { ...rule, enabled: false };
   }
 
@@ -229,3 +246,6 @@ export function forgetRuleBooks(sessionId: string): void {
 }
 
 on('session.closed', ({ sessionId }) => forgetRuleBooks(sessionId));
+window.addEventListener('beforeunload', () => {
+  for (const book of books.values()) book.saveAtOnce();
+});

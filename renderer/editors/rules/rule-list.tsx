@@ -1,13 +1,14 @@
 // biome-ignore-all lint/a11y: a table cannot hold rows that are placed absolutely, and the grid takes the keys for them.
 // The list of rules. Only the rows in sight exist, so 10,000 cost no more than ten.
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { type DragEvent, type KeyboardEvent, useEffect, useEffectEvent, useId, useMemo, useRef, useState } from 'react';
+import { type KeyboardEvent, useEffect, useEffectEvent, useId, useMemo, useRef, useState } from 'react';
 import { useStore } from 'zustand';
 import { KINDS } from './kinds';
 import { entriesOf, idsOf, type Row, type View } from './rows';
 import type { RuleBook } from './rule-book';
 import { GroupCells, RuleCells } from './rule-row';
 import type { RuleStats } from './stats';
+import { useRowDrag } from './use-row-drag';
 
 const ROW_HEIGHT = 46;
 const JUMPS: Record<string, number> = {
@@ -18,7 +19,6 @@ const JUMPS: Record<string, number> = {
   End: Infinity,
   Home: -Infinity,
 };
-const DRAG_TYPE = 'application/x-kiln-rules';
 
 interface RuleListProps {
   book: RuleBook;
@@ -32,8 +32,6 @@ interface RuleListProps {
 type Modifiers = Partial<Pick<KeyboardEvent, 'shiftKey' | 'ctrlKey' | 'metaKey'>>;
 
 const inGroup = (row: Row) => 'entry' in row && row.inGroup;
-const sideOf = ({ clientY, currentTarget }: DragEvent) =>
-  clientY < currentTarget.getBoundingClientRect().top + ROW_HEIGHT / 2 ? 'before' : 'after';
 
 export function RuleList({ book, rows, stats, view, onView, onRemove }: RuleListProps) {
   const id = useId();
@@ -42,7 +40,7 @@ export function RuleList({ book, rows, stats, view, onView, onRemove }: RuleList
   const selected = useMemo(() => new Set(selectedIds), [selectedIds]);
   /** The keys of the row that the keyboard is on, and of the one where a range starts. */
   const [cursor, setCursor] = useState({ at: '', anchor: '' });
-  const [drop, setDrop] = useState<{ key: string; side: 'before' | 'after' }>();
+  const dragProps = useRowDrag((row, side) => book.move(selectedIds, idsOf(row)[0]!, side));
   const virtualizer = useVirtualizer({
     count: rows.length,
     getScrollElement: () => scroller.current,
@@ -112,27 +110,6 @@ export function RuleList({ book, rows, stats, view, onView, onRemove }: RuleList
       : undefined;
   }
 
-  function dragProps(row: Row, index: number) {
-    return {
-      draggable: canMove,
-      onDragStart(event: DragEvent) {
-        if (!isSelected(row)) choose(index);
-        event.dataTransfer.setData(DRAG_TYPE, row.key);
-        event.dataTransfer.effectAllowed = 'move';
-      },
-      onDragOver(event: DragEvent) {
-        if (!event.dataTransfer.types.includes(DRAG_TYPE)) return;
-        event.preventDefault();
-        setDrop({ key: row.key, side: sideOf(event) });
-      },
-      onDrop(event: DragEvent) {
-        if (event.dataTransfer.types.includes(DRAG_TYPE)) book.move(selectedIds, idsOf(row)[0]!, sideOf(event));
-        setDrop(undefined);
-      },
-      onDragEnd: () => setDrop(undefined),
-    };
-  }
-
   const items = virtualizer.getVirtualItems();
   return (
     <div
@@ -166,9 +143,9 @@ export function RuleList({ book, rows, stats, view, onView, onRemove }: RuleList
               aria-rowindex={index + 1}
               aria-selected={isSelected(row)}
               data-cursor={index === at || undefined}
-              data-drop={drop?.key === row.key ? drop.side : undefined}
               onClick={(event) => !(event.target as Element).closest('button') && choose(index, event)}
-              {...dragProps(row, index)}
+              draggable={canMove}
+              {...dragProps(row, () => isSelected(row) || choose(index))}
             >
               {'entry' in row ? (
                 <RuleCells book={book} row={row} stats={stats?.get(row.key) ?? row.entry} />

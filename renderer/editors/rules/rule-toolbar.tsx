@@ -1,11 +1,11 @@
 import { Copy, Download, Plus, Redo2, Trash2, Undo2, Upload } from 'lucide-react';
 import { useStore } from 'zustand';
+import { useSection } from '../../app/use-section';
 import { exportRules, importFile } from '../../transfer/open';
 import { Button, IconButton } from '../../ui/button';
 import { Callout } from '../../ui/callout';
 import { Switch } from '../../ui/inputs';
 import { toastError } from '../../ui/toast';
-import { useSection } from '../settings/controls';
 import { KINDS } from './kinds';
 import type { RuleBook } from './rule-book';
 
@@ -19,7 +19,7 @@ interface RuleToolbarProps {
 
 export function RuleToolbar({ book, ids, onAdd, onRemove }: RuleToolbarProps) {
   const { sessionId, kind } = book;
-  const [switches, changeSwitches] = useSection(sessionId, 'switches');
+  const { values: switches, change: changeSwitches } = useSection(sessionId, 'switches');
   const canUndo = useStore(book.store, ({ undo, draft }) => undo.length > 0 || draft !== undefined);
   const canRedo = useStore(book.store, ({ redo }) => redo.length > 0);
   const switchLabel = `Use ${KINDS[kind].title.toLowerCase()}`;

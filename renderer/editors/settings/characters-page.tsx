@@ -1,12 +1,13 @@
 import { KeyRound, Plus, Trash2 } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import type { SessionProps } from '../../app/feature';
+import { useSection } from '../../app/use-section';
 import { call } from '../../bridge/engine';
 import { Button, IconButton } from '../../ui/button';
 import { Field } from '../../ui/field';
 import { Select, TextInput } from '../../ui/inputs';
 import { toastError } from '../../ui/toast';
-import { Group, useSection } from './controls';
+import { Group } from './controls';
 
 const STYLES = [
   { value: 'none', label: 'I log in myself' },
@@ -15,7 +16,10 @@ const STYLES = [
 ] as const;
 
 export function CharactersPage({ sessionId }: SessionProps) {
-  const [{ style, characters }, change] = useSection(sessionId, 'login');
+  const {
+    values: { style, characters },
+    change,
+  } = useSection(sessionId, 'login');
   const setPassword = (character: string, password: string) =>
     call('settings.setPassword', { sessionId, character, password });
   const others = (name: string) => characters.filter((character) => character.name !== name);

@@ -1,7 +1,8 @@
 import type { SessionProps } from '../../app/feature';
+import { useSection } from '../../app/use-section';
 import { Field } from '../../ui/field';
 import { NumberInput, Select, Switch } from '../../ui/inputs';
-import { Group, TextSetting, useSection } from './controls';
+import { Group, TextSetting } from './controls';
 
 const DIALECTS = [
   { value: 'kiln', label: 'Kiln: / runs Perl, and # runs TinTin++' },
@@ -10,7 +11,7 @@ const DIALECTS = [
 ] as const;
 
 export function CommandsPage({ sessionId }: SessionProps) {
-  const [commands, change] = useSection(sessionId, 'commands');
+  const { values: commands, change } = useSection(sessionId, 'commands');
   return (
     <>
       <Group title="What you type">

@@ -1,16 +1,17 @@
 import type { SessionProps } from '../../app/feature';
 import { changeSettings, useSettings } from '../../app/settings';
+import { useSection } from '../../app/use-section';
 import { Callout } from '../../ui/callout';
 import { Field } from '../../ui/field';
 import { NumberInput, Select, Switch } from '../../ui/inputs';
 import { toastError } from '../../ui/toast';
 import { charsetOptions } from '../charsets';
 import { hostProblem, splitAddress } from './address';
-import { Group, TextSetting, useSection } from './controls';
+import { Group, TextSetting } from './controls';
 
 export function ConnectionPage({ sessionId }: SessionProps) {
   const { name, practice } = useSettings(sessionId)!;
-  const [connection, change] = useSection(sessionId, 'connection');
+  const { values: connection, change } = useSection(sessionId, 'connection');
 
   function changeHost(pasted: string) {
     const { port, ...address } = splitAddress(pasted);

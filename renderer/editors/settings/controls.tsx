@@ -1,23 +1,11 @@
 // What the settings pages are made of.
 import { FolderOpen } from 'lucide-react';
 import { type ComponentProps, type ReactNode, useId, useState } from 'react';
-import type { Settings, SettingsPatch } from '../../../shared/world/world';
-import { changeSettings, useSettings } from '../../app/settings';
 import { desktop } from '../../bridge/desktop';
 import { Button } from '../../ui/button';
 import { Field } from '../../ui/field';
 import { TextInput } from '../../ui/inputs';
 import { toastError } from '../../ui/toast';
-
-type SectionName = 'connection' | 'login' | 'commands' | 'logging' | 'scripts' | 'switches';
-
-/** One section of the settings, and the function that changes some of its fields. The editor has loaded them. */
-export function useSection<Name extends SectionName>(sessionId: string, name: Name) {
-  const section = useSettings(sessionId)![name];
-  const change = (fields: Partial<Settings[Name]>) =>
-    changeSettings(sessionId, { [name]: fields } as SettingsPatch).catch(toastError);
-  return [section, change] as const;
-}
 
 export function Group({ title, hint, children }: { title: string; hint?: ReactNode; children: ReactNode }) {
   const id = useId();

@@ -1,9 +1,10 @@
 import type { SessionProps } from '../../app/feature';
 import { useSession } from '../../app/sessions';
+import { useSection } from '../../app/use-section';
 import { tell } from '../../bridge/engine';
 import { Field } from '../../ui/field';
 import { Select, Switch } from '../../ui/inputs';
-import { Group, TextSetting, useSection } from './controls';
+import { Group, TextSetting } from './controls';
 
 const FORMATS = [
   { value: 'plain', label: 'Plain text' },
@@ -13,7 +14,7 @@ const FORMATS = [
 
 export function LoggingPage({ sessionId }: SessionProps) {
   const session = useSession(sessionId);
-  const [logging, change] = useSection(sessionId, 'logging');
+  const { values: logging, change } = useSection(sessionId, 'logging');
   return (
     <>
       <Group title="Logging" hint="A log keeps what the game sends in a file. Passwords are never written to it.">

@@ -2,6 +2,7 @@ import { FolderOpen, FolderPlus, Trash2 } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import type { Grants } from '../../../shared/protocol/sessions';
 import type { SessionProps } from '../../app/feature';
+import { useSection } from '../../app/use-section';
 import { desktop } from '../../bridge/desktop';
 import { call } from '../../bridge/engine';
 import { Button, IconButton } from '../../ui/button';
@@ -9,10 +10,10 @@ import { Field } from '../../ui/field';
 import { NumberInput, Switch } from '../../ui/inputs';
 import { toastError } from '../../ui/toast';
 import { CodeField } from '../code/code-field';
-import { BrowseButton, Group, TextSetting, useSection } from './controls';
+import { BrowseButton, Group, TextSetting } from './controls';
 
 export function ScriptsPage({ sessionId }: SessionProps) {
-  const [scripts, change] = useSection(sessionId, 'scripts');
+  const { values: scripts, change } = useSection(sessionId, 'scripts');
   const [source, setSource] = useState(scripts.tintinSource);
   return (
     <>
@@ -70,7 +71,7 @@ function GrantsGroup({ sessionId }: SessionProps) {
   const [grants, setGrants] = useState<Grants>();
   const [ownFolder, setOwnFolder] = useState('');
   useEffect(() => {
-    call('world.folder', { sessionId }).then(setOwnFolder, toastError);
+    call('session.folder', { sessionId }).then(setOwnFolder, toastError);
     call('grants.get', { sessionId }).then(setGrants, toastError);
   }, [sessionId]);
   if (!grants) return null;

@@ -1,6 +1,7 @@
 import { CircleHelp } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import type { Firing } from '../../../shared/protocol/rules';
+import type { Line } from '../../app/feature';
 import { call } from '../../bridge/engine';
 import { Button } from '../../ui/button';
 import { Dialog } from '../../ui/dialog';
@@ -12,7 +13,7 @@ import { Firings } from './firings';
 
 interface WhyProps extends Closable {
   sessionId: string;
-  line: { number: number; text: string };
+  line: Line;
 }
 
 export default function WhyDialog({ sessionId, line, onClose }: WhyProps) {

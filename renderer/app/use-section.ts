@@ -1,21 +1,22 @@
 import { useRef, useState } from 'react';
 import type { Settings } from '../../shared/world/world';
-import { changeSettings, useSettings } from '../app/settings';
 import { toastError } from '../ui/toast';
+import { changeSettings, useSettings } from './settings';
 
-/** Ties controls to a section of the settings. A change shows at once, ahead of the engine's answer. */
-export function useSection<Name extends 'display' | 'input'>(sessionId: string, name: Name) {
+type SectionName = 'connection' | 'login' | 'commands' | 'display' | 'input' | 'logging' | 'scripts' | 'switches';
+
+/** Ties an editor page's controls to a section of the settings. A change shows at once, ahead of the engine's answer. */
+export function useSection<Name extends SectionName>(sessionId: string, name: Name) {
   type Values = Settings[Name];
-  const saved = useSettings(sessionId)?.[name];
+  const saved = useSettings(sessionId)![name];
   const [unsaved, setUnsaved] = useState<Partial<Values>>({});
   const inFlight = useRef(0);
-  if (!saved) return undefined;
 
   const values: Values = { ...saved, ...unsaved };
   const change = (patch: Partial<Values>) => {
     setUnsaved((before) => ({ ...before, ...patch }));
     inFlight.current++;
-    void changeSettings(sessionId, { [name]: patch })
+    return changeSettings(sessionId, { [name]: patch })
       .catch(toastError)
       .finally(() => --inFlight.current === 0 && setUnsaved({}));
   };
