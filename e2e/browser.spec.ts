@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from './harness';
+import { expect, expectAccessible, test } from './harness';
 
 test('under `kiln serve`, the page brings its own menus and file dialog', async ({ launch, server, folder }) => {
   const file = join(folder, 'served.kiln');
@@ -18,10 +18,13 @@ test('under `kiln serve`, the page brings its own menus and file dialog', async 
       return globalThis.browser.loadURL(url);
     }, url);
     const page = await opened;
+    const browser = { page };
 
     await page.getByRole('navigation', { name: 'Menus' }).getByRole('button', { name: 'File' }).click();
+    await expectAccessible(browser, 'browser-menu');
     await page.getByRole('menuitem', { name: 'Play a File' }).click();
     await page.getByLabel('Path').fill(file);
+    await expectAccessible(browser, 'browser-path');
     await page.keyboard.press('Enter');
     await expect(page.getByRole('region', { name: 'Game output' })).toContainText('Welcome.');
     await expect(page.getByRole('textbox', { name: 'Command' })).toBeFocused();
@@ -30,6 +33,7 @@ test('under `kiln serve`, the page brings its own menus and file dialog', async 
 
     serve.kill();
     await expect(page.getByRole('region', { name: 'Notices' })).toContainText('The link to Kiln is lost');
+    await expectAccessible(browser, 'browser-playing');
   } finally {
     serve.kill();
   }

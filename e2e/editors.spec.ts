@@ -83,6 +83,19 @@ test('the list searches, groups, reorders, duplicates, deletes and undoes, by mo
     await editor.field('Use triggers').click();
     await expect.poll(() => saved(folder).switches.trigger).toBe(false);
   });
+  await test.step('what is being typed outlasts a reload, and a quit that asks nothing', async () => {
+    await editor.goTo('Connection');
+    await editor.fill({ Name: 'Typed at the last moment' });
+    await Promise.all([kiln.page.waitForEvent('load'), kiln.menu('View', 'Reload Window')]);
+    await expect(kiln.page).toHaveTitle(/^Typed at the last moment/);
+    await WorldEditor.open(kiln, 'Triggers');
+    await row('thirsty').click();
+    await expect(editor.field('Send')).toHaveText('drink');
+    await editor.field('Pattern').press('Enter');
+    await keyboard.type('now ');
+    await kiln.close();
+    expect(saved(folder).rules.trigger[1].action).toBe('now drink');
+  });
 });
 
 test('a trigger is made from a line with no code, tried, and then explains the next such line', async ({
@@ -190,7 +203,7 @@ test('macros warn of clashes, settings apply at once, and a backup is restored w
     await expect(editor.field('Run')).toHaveText('$world->sendnoecho');
   });
   await test.step('settings', async () => {
-    for (const page of ['Connection', 'Logging', 'Scripts', 'Commands']) {
+    for (const page of ['Connection', 'Gauges', 'Logging', 'Scripts', 'Commands']) {
       await editor.goTo(page);
       await expectAccessible(kiln, `editor-${page.toLowerCase()}`);
     }

@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, expectAccessible, test } from './harness';
 import { configure, numbered } from './output-rows';
@@ -7,7 +7,7 @@ const ECHO_OFF = Buffer.from([255, 251, 1]);
 const ECHO_ON = Buffer.from([255, 252, 1]);
 
 test('the input line recalls, completes, hides passwords and sends many lines', async ({ play, server, folder }) => {
-  const kiln = await play();
+  const kiln = await play({ logging: { autoStart: true, commands: true, file: 'input.log' } });
   const { page, input } = kiln;
   const { keyboard } = page;
   const expectSent = async (...lines: string[]) => {
@@ -61,6 +61,7 @@ test('the input line recalls, completes, hides passwords and sends many lines', 
     await expect(input).toHaveAttribute('type', 'password');
     await keyboard.type('ter2\nleft over');
     await expectSent('hunter2');
+    await expectAccessible(kiln, 'password');
     server.write(ECHO_ON);
     await expect(page.getByRole('textbox', { name: 'Command' })).toHaveValue('');
     await press('ArrowUp', '#tab zebrafish');
@@ -71,6 +72,26 @@ test('the input line recalls, completes, hides passwords and sends many lines', 
     await expect(kiln.output).not.toContainText('hunter2');
     await kiln.call('session.connect', { sessionId: await kiln.sessionId() });
     await expect(kiln.statusBar).toContainText('Connected to');
+  });
+
+  await test.step("a script presses the input line's keys", async () => {
+    const sessionId = await kiln.sessionId();
+    const cursor = async (option: string, value: string) => {
+      await kiln.call('session.type', { sessionId, line: `#cursor ${option}` });
+      await expect(input).toHaveValue(value);
+    };
+    await input.fill('kill');
+    await cursor('{history prev}', 'kill golem');
+    await cursor('{history next}', 'kill');
+    await input.fill('greet go');
+    await cursor('tab forward', 'greet Gorbadoc');
+    await cursor('tab forward', 'greet gondolier');
+    await cursor('tab backward', 'greet Gorbadoc');
+    await cursor('enter', '');
+    await expectSent('greet Gorbadoc');
+    await cursor('{history search}', '');
+    await expect(page.getByRole('combobox', { name: 'Search the history' })).toBeFocused();
+    await kiln.escape();
   });
 
   await test.step('the last command can stay', async () => {
@@ -120,6 +141,11 @@ test('the input line recalls, completes, hides passwords and sends many lines', 
     await expect(page.getByRole('progressbar', { name: 'Lines sent' })).toBeHidden();
     await expectSent('sing la 0.', 'sing la 1.');
   });
+
+  await kiln.close();
+  const log = readFileSync(join(folder, 'input.log'), 'utf8');
+  expect(log).toMatch(/say hi.*sing la 1/s);
+  expect(log).not.toContain('hunter2');
 });
 
 test('macros take their keys, and never a typed character', async ({ play, server }) => {

@@ -113,6 +113,8 @@ test('the map of the practice world draws itself, is walked and edited by mouse,
 
     await page.mouse.down({ button: 'right' });
     await page.mouse.up({ button: 'right' });
+    await expect(page.getByRole('menu')).toBeVisible();
+    await expectAccessible(kiln, 'map-menu');
     await page.getByRole('menuitem', { name: 'Edit room' }).click();
     await page.getByLabel('Note').fill('<b>Do not sneeze</b>');
     await page.getByRole('radio', { name: 'Blue' }).check();

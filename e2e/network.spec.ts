@@ -1,5 +1,9 @@
+import { execFileSync } from 'node:child_process';
+import { X509Certificate } from 'node:crypto';
+import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { createServer } from 'node:tls';
 import { bytes, doIt, GA, sub, will } from '../electron/net/testing/wire-rig';
 import { expect, expectAccessible, test } from './harness';
 
@@ -101,4 +105,29 @@ test('a proxy is set for all worlds, or for one', async ({ play, server }) => {
   await kiln.escape();
   await kiln.menu('World', 'Connect');
   await expect(kiln.statusBar).toContainText('Connected to');
+});
+
+test('a self-signed certificate is refused, or pinned after one question', async ({ launch, folder }) => {
+  const request = 'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=game -keyout key -out cert';
+  execFileSync('openssl', request.split(' '), { cwd: folder, stdio: 'ignore' });
+  const [key, cert] = ['key', 'cert'].map((name) => readFileSync(join(folder, name)));
+  const game = createServer({ key, cert }, (socket) => socket.on('error', () => {}).write('Welcome.\r\n'));
+  await once(game.listen(0, '127.0.0.1').unref(), 'listening');
+
+  const kiln = await launch({ args: [`telnets://127.0.0.1:${game.address().port}`] });
+  const question = kiln.dialog('Trust this certificate?');
+  await expect(question).toContainText(new X509Certificate(cert).fingerprint256);
+  await expect(question.getByRole('button', { name: 'Do not connect' })).toBeFocused();
+  await expectAccessible(kiln, 'certificate');
+  await kiln.escape();
+  await expect(kiln.output).toContainText('did not connect');
+  await expect(kiln.output).not.toContainText('Welcome.');
+
+  await kiln.menu('World', 'Connect');
+  await question.getByRole('button', { name: 'Trust and connect' }).click();
+  await expect(kiln.output).toContainText(/pinned certificate.*Welcome/);
+  await kiln.menu('World', 'Disconnect');
+  await kiln.menu('World', 'Connect');
+  await expect(kiln.output).toContainText(/Welcome.*Welcome/);
+  game.close();
 });

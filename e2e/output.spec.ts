@@ -39,7 +39,9 @@ test('text is wrapped, styled, copied and linked', async ({ play, server }) => {
     await expect.poll(() => kiln.clipboard()).toBe('\x1b[0;31mruby\x1b[0m');
     await kiln.escape();
     await page.mouse.click(ruby.x, ruby.y, { button: 'right' });
-    await page.getByRole('menuitem', { name: 'Copy line as HTML' }).click();
+    await expect(page.getByRole('menu')).toBeVisible();
+    await expectAccessible(kiln, 'output-menu');
+    await page.getByRole('menuitem', { name: 'Copy Line as HTML' }).click();
     await expect.poll(() => kiln.clipboard()).toMatch(/>A <span style="color:#\w+">&lt;ruby&gt;<\/span> glows<\/pre>$/);
   });
 
@@ -64,6 +66,13 @@ test('text is wrapped, styled, copied and linked', async ({ play, server }) => {
     await expect(span('murky')).toHaveCSS('color', /^rgb\(1\d\d, 1\d\d, 1\d\d\)$/);
     await page.keyboard.press('Control+=');
     await expect(span('fierce')).toHaveCSS('font-size', '15px');
+    await output.hover();
+    await page.keyboard.down('Control');
+    await page.mouse.wheel(0, -120);
+    await expect(span('fierce')).toHaveCSS('font-size', '16px');
+    await page.mouse.wheel(0, 120);
+    await expect(span('fierce')).toHaveCSS('font-size', '15px');
+    await page.keyboard.up('Control');
     await kiln.menu('View', 'Show Line Times');
     await expect.poll(rows).toContainEqual(expect.stringMatching(/^\d\d:\d\d:\d\d fierce murky$/));
     const fierce = await placeOf(output, 'fierce');
@@ -129,6 +138,12 @@ test('the scrollback holds still, is searched, and comes back after a restart', 
     await expect(back).toBeVisible();
     await kiln.type('#buffer end');
     await expect(back).toBeHidden();
+    await kiln.type('#buffer find {^line 4321.$}');
+    await expect(output).toContainText('line 4321.');
+    await kiln.type('#buffer lock off');
+    await expect(back).toBeHidden();
+    await kiln.type('#buffer lock on');
+    await expect(back).toBeVisible();
     await page.locator('.output-scrollbar').click();
     await expect.poll(async () => (await rows())[0]).toMatch(/^line 11\d\d\d\.$/);
   });
@@ -161,6 +176,13 @@ test('the scrollback holds still, is searched, and comes back after a restart', 
     await bar.getByRole('textbox').fill('^line (7)\\1{3}\\.');
     await expect(bar).toContainText('1 of 1');
     await expect(output).toContainText('line 7777.');
+    await bar.getByRole('textbox').fill('\\d+hp');
+    await expect(bar).toContainText('No matches');
+    server.write('12h');
+    await expect(output).toContainText('12h');
+    server.write('p> ');
+    await expect(bar).toContainText('1 of 1: 12hp>');
+    await expect(output.locator('span', { hasText: /^12hp$/ })).toHaveCSS('background-color', 'rgb(156, 74, 18)');
     await bar.getByRole('textbox').fill('(7');
     await expect(bar.getByRole('alert')).toContainText('The pattern is broken');
     await kiln.escape();
@@ -176,6 +198,8 @@ test('the scrollback holds still, is searched, and comes back after a restart', 
     await again.input.press('ArrowUp');
     await expect(again.input).toHaveValue('wave goodbye');
     await again.menu('Edit', 'Clear Output');
+    await expect(again.dialog('Clear the output?')).toBeVisible();
+    await expectAccessible(again, 'danger-question');
     await again.page.getByRole('button', { name: 'Clear', exact: true }).click();
     await expect.poll(async () => (await rowsOf(again.output)).join('')).toBe('');
   });
@@ -187,6 +211,7 @@ test('logs are searched across days, and the settings pages apply at once', asyn
   await kiln.menu('World', 'Read and Search Logs');
   const dialog = kiln.dialog('Logs of Test world');
   await expect(dialog).toContainText('No logs yet');
+  await expectAccessible(kiln, 'logs-empty');
   await kiln.escape();
 
   mkdirSync(join(folder, 'logs'));
@@ -210,6 +235,7 @@ test('logs are searched across days, and the settings pages apply at once', asyn
   await page.keyboard.press('Control+e');
   await page.getByRole('tab', { name: 'Display' }).click();
   await page.getByLabel('Font size').fill('18');
+  await page.getByLabel('Font', { exact: true }).fill('Courier New');
   await page.getByLabel('Background', { exact: true }).fill('#102030');
   await expect(page.locator('.output')).toHaveCSS('background-color', 'rgb(16, 32, 48)');
   await page.getByRole('button', { name: 'Reset colours' }).click();
@@ -220,5 +246,6 @@ test('logs are searched across days, and the settings pages apply at once', asyn
   await expectAccessible(kiln, 'input-page');
   await kiln.escape();
   await expect(kiln.input).toHaveCSS('font-size', '18px');
+  await expect(kiln.output.locator('.xterm-rows')).toHaveCSS('font-family', /^"Courier New"/);
   await expect(kiln.input).toHaveAttribute('spellcheck', 'true');
 });

@@ -31,6 +31,30 @@ test('panes take lines, count unread ones, move, resize and keep their layout', 
   await expect(page.getByRole('button', { name: 'Options of chat' })).toBeFocused();
   await expectAccessible(kiln, 'panes');
 
+  await test.step('a link shows its target, and is followed by mouse or by keyboard', async () => {
+    await kiln.app.evaluate(({ shell }) => {
+      shell.openExternal = async (url) => void Object.assign(globalThis, { opened: url });
+    });
+    server.say('[trade] See https://kiln.test/pots, or \x1b]8;;send:buy%20pot\x1b\\buy one\x1b]8;;\x1b\\.');
+    const address = pane('trade').getByRole('link', { name: 'https://kiln.test/pots' });
+    await page.mouse.move(0, 0);
+    await address.hover();
+    await expect(page.getByRole('tooltip')).toHaveText('Open https://kiln.test/pots');
+    await expectAccessible(kiln, 'pane-link');
+    await address.click();
+    await expect.poll(() => kiln.app.evaluate(() => globalThis.opened)).toBe('https://kiln.test/pots');
+    await page.mouse.move(0, 0);
+    const offer = pane('trade').getByRole('link', { name: 'buy one' });
+    await offer.dispatchEvent('click');
+    await expect(kiln.dialog('Follow this link?'), 'a click on a target not yet seen').toContainText('Send: buy pot');
+    await page.getByRole('button', { name: 'Cancel' }).click();
+    await expect(kiln.input).toBeFocused();
+    await offer.focus();
+    await expect(page.getByRole('tooltip')).toHaveText('Send: buy pot');
+    await page.keyboard.press('Enter');
+    await expect.poll(() => server.lines).toEqual(['cast heal', 'smile', 'buy pot']);
+  });
+
   const tall = (await box('chat')).height;
   await page.getByRole('separator', { name: 'Share of two panes' }).press('ArrowDown');
   await expect.poll(async () => (await box('chat')).height).toBeCloseTo(tall + 24, 0);
@@ -42,6 +66,8 @@ test('panes take lines, count unread ones, move, resize and keep their layout', 
   await expect(kiln.statusBar).not.toContainText('unread');
 
   await page.getByRole('button', { name: 'Options of chat' }).click();
+  await expect(page.getByRole('menu')).toBeVisible();
+  await expectAccessible(kiln, 'pane-menu');
   await page.getByRole('menuitemcheckbox', { name: 'Dock at the Top' }).click();
   await expect(dockOf('chat')).toHaveAttribute('data-side', 'top');
   await pane('trade').getByRole('heading').hover();

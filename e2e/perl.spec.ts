@@ -27,6 +27,8 @@ test('plugins and permanent variables are managed in the editor, and scripts ope
   writeFileSync(join(outputDir, 'greeter.pl'), `${header}$::world->alias('^hi$', 'bow');\n`);
   await kiln.chooseFile(join(outputDir, 'greeter.pl'));
   await editor.getByRole('button', { name: 'Add a Plugin' }).click();
+  await expect(page.getByRole('menu')).toBeVisible();
+  await expectAccessible(kiln, 'perl-plugin-menu');
   await page.getByRole('menuitem', { name: 'From a File' }).click();
   const question = page.getByRole('button', { name: 'Allow for this world' });
   await question.click();
@@ -53,11 +55,13 @@ test('plugins and permanent variables are managed in the editor, and scripts ope
 
   await kiln.type('/notes::edit');
   await kiln.dialog('Notes').getByRole('textbox').fill('The key is in the mill.');
+  await expectAccessible(kiln, 'perl-notes');
   await kiln.dialog('Notes').getByRole('button', { name: 'Done' }).click();
   await kiln.type('/$world->getkeycode');
   const key = kiln.dialog('Name of a key').getByRole('textbox');
   await key.press('Shift+F5');
   await expect(key).toHaveValue('<Shift>F5');
+  await expectAccessible(kiln, 'perl-key-name');
   await key.press('Escape');
 
   await kiln.type('/channels::new("Tells", "tells you"); $world->send("$gold $notes::notetext")');

@@ -47,6 +47,27 @@ test('a screen reader gets every line in turn, and can skip and review', async (
     await expect(kiln.input).toBeFocused();
   });
 
+  await test.step('sending a command can skip ahead', async () => {
+    await kiln.call('preferences.patch', { patch: { skipOnSend: true } });
+    server.say('', ...numbered('The troll bites you with tooth', 0, 2000));
+    await expect(kiln.output).toContainText('tooth 1999.');
+    await kiln.type('flee');
+    await expect(urgent).toHaveText(/^Skipped [\d,]+ lines\.$/);
+    server.say('You get away.');
+    await expect.poll(queued).toContain('You get away.');
+    expect(await queued()).not.toContain('The troll bites you with tooth 1999.');
+  });
+
+  await test.step('the line under review can be asked about', async () => {
+    await page.keyboard.press('Alt+ArrowUp');
+    await expect(urgent).toHaveText('You get away.');
+    await kiln.menu('Tools', 'Why Did This Happen?');
+    await expect(kiln.dialog('Why did this happen?')).toContainText(/You get away.*No rule is on record/);
+    await expectAccessible(kiln, 'why-nothing');
+    await kiln.escape();
+    await expect(kiln.input).toBeFocused();
+  });
+
   await test.step('built-in speech is handed the lines and what triggers say', async () => {
     // A test machine has no loudspeaker, so the system's voice is replaced by one that takes notes.
     await page.evaluate(() => {

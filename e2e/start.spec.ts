@@ -63,7 +63,11 @@ test('quick connect, then keeping, copying and deleting the world, and opening i
   await choose('127.0.0.1', 'Duplicate');
   await choose('127.0.0.1', 'Open When Kiln Starts');
   await expect(kiln.page.getByRole('listitem')).toHaveText([/opens at start.*connected/, /\(copy\)/]);
+  await kiln.page.getByRole('button', { name: 'More for 127.0.0.1', exact: true }).click();
+  await expect(kiln.page.getByRole('menu')).toBeVisible();
   await expectAccessible(kiln, 'start');
+  await kiln.escape();
+  await expect(kiln.page.getByRole('menu')).toBeHidden();
   await choose('127.0.0.1 (copy)', 'Delete');
   await kiln
     .dialog(/^Delete/)

@@ -91,6 +91,7 @@ test('selected rules are exported for KildClient, with their losses named, and i
   await expectAccessible(kiln, 'export');
   await exporting.getByRole('button', { name: 'Export' }).click();
   await expect(exporting).toContainText('The trigger "hungry" will not play a sound.');
+  await expectAccessible(kiln, 'exported');
   await exporting.getByRole('button', { name: 'Done' }).click();
   expect(readFileSync(join(folder, 'needs.wrl'), 'utf8')).toMatch(/<kcworld-export>(?!.*thirsty).*hungry.*tired/s);
 
@@ -99,6 +100,7 @@ test('selected rules are exported for KildClient, with their losses named, and i
   await editor.click('Import rules…');
   const importing = kiln.dialog('Import needs.wrl');
   await importing.getByRole('checkbox', { name: /hungry/ }).uncheck();
+  await expectAccessible(kiln, 'import-rules');
   await importing.getByRole('button', { name: 'Import' }).click();
   await expect(editor.rows).toHaveText([/thirsty/, /tired/]);
   server.say('You are hungry.', 'You are tired.');

@@ -49,6 +49,10 @@ test('tabs show state and unread lines, and two worlds stand side by side', asyn
   await kiln.statusBar.getByRole('button', { name: 'Connect', exact: true }).click();
   await expect.poll(() => server.clients).toBe(2);
 
+  await Promise.all([page.waitForEvent('load'), kiln.menu('View', 'Reload Window')]);
+  await expect(page.getByRole('tab'), 'the tabs outlast a reload').toHaveText([/127/, /Test world/]);
+  await expect(page.locator('.world')).toHaveCount(2);
+
   const closeWindow = () => kiln.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].close());
   await closeWindow();
   await expect(kiln.dialog('Quit Kiln?')).toContainText('connected to 127.0.0.1 and Test world');
@@ -56,9 +60,11 @@ test('tabs show state and unread lines, and two worlds stand side by side', asyn
   expect(server.clients).toBe(2);
   await closeWindow();
   const ended = once(kiln.app.process(), 'exit');
+  // The page may be gone before the click is confirmed.
   await page
     .getByRole('button', { name: 'Quit' })
-    .evaluate((button: HTMLElement) => void setTimeout(() => button.click(), 100));
+    .click()
+    .catch(() => {});
   expect(await ended).toEqual([0, null]);
 });
 
@@ -78,10 +84,10 @@ test('the palette, preferences, the list of shortcuts and the manual', async ({ 
   await preferences.getByLabel('Reduce motion').click();
   await expectAccessible(kiln, 'preferences-contrast');
   await expect(preferences).toHaveCSS('animation-duration', '0s');
-  await preferences.getByLabel('Theme').selectOption('Light');
   await preferences.getByRole('tab', { name: 'Alerts' }).click();
   await preferences.getByLabel('Volume').fill('101');
   await expect(preferences.getByRole('alert')).toContainText('100');
+  await expectAccessible(kiln, 'alerts-page');
   await preferences.getByLabel('Volume').fill('25');
   await kiln.escape();
   await expect(kiln.input).toBeFocused();
@@ -105,6 +111,9 @@ test('the palette, preferences, the list of shortcuts and the manual', async ({ 
   await expect(manual.getByRole('heading', { name: 'Panes', exact: true })).toBeInViewport();
   await manual.getByLabel('Search the manual').fill('appimage chmod');
   await expect(manual.getByRole('heading', { name: 'Installing', exact: true })).toBeAttached();
+  await kiln.escape();
+  await kiln.menu('File', 'Preferences');
+  await preferences.getByLabel('Theme').selectOption('Light');
   await kiln.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].setSize(900, 700));
   await expect.poll(() => page.evaluate(() => innerWidth)).toBe(900);
   await kiln.close();

@@ -1,21 +1,20 @@
 import { join } from 'node:path';
-import { expect } from '@playwright/test';
+import { expect, type Page } from '@playwright/test';
 import axe from 'axe-core';
-import type { Kiln } from './kiln';
 
-/** Runs axe-core on what is shown, in both themes. With KILN_SHOTS set to a folder, it saves a picture of each. */
-export async function expectAccessible(kiln: Kiln, screen: string): Promise<void> {
-  const { page } = kiln;
+/**
+ * Runs axe-core on what is shown, in both themes. It switches the system's theme, which Kiln follows unless told otherwise.
+ * With KILN_SHOTS set to a folder, it saves a picture of each.
+ */
+export async function expectAccessible({ page }: { page: Page }, screen: string): Promise<void> {
   if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(`${axe.source}; undefined`);
-  const before = (await kiln.call('preferences.get', {})).theme;
-  for (const theme of ['light', 'dark']) {
-    await kiln.call('preferences.patch', { patch: { theme } });
+  for (const theme of ['light', 'dark'] as const) {
+    await page.emulateMedia({ colorScheme: theme });
     await expect(page.locator('html')).toHaveAttribute('data-theme', theme);
     const violations = await page.evaluate(findViolations);
     if (process.env.KILN_SHOTS) await page.screenshot({ path: join(process.env.KILN_SHOTS, `${screen}-${theme}.png`) });
     expect(violations, `${screen}, ${theme}`).toEqual([]);
   }
-  await kiln.call('preferences.patch', { patch: { theme: before } });
 }
 
 async function findViolations(): Promise<string[]> {

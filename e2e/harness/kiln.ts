@@ -143,6 +143,19 @@ export class Kiln {
     return (await this.page.locator('.world[data-active="true"]').getAttribute('data-session')) ?? '';
   }
 
+  /** Ends the engine's thread at the next message for it. */
+  async crashEngine(): Promise<void> {
+    await this.app.evaluate(() => {
+      const { Worker } = process.mainModule!.require('node:worker_threads');
+      const { postMessage } = Worker.prototype;
+      Worker.prototype.postMessage = function () {
+        Worker.prototype.postMessage = postMessage;
+        void this.terminate();
+      };
+    });
+    await this.page.evaluate(() => (window as unknown as { kiln: Preloaded }).kiln.send('{}'));
+  }
+
   /** Quits without a question, and waits until all is saved. */
   close(): Promise<void> {
     return this.app.close();
