@@ -7,6 +7,7 @@ import { ELECTRON_LIBRARIES, installSystemPackages } from './system-packages.mjs
 /** Chromium gives up with one of these, at once, where the system allows it no sandbox. */
 const GIVING_UP = ['SIGTRAP', 'SIGABRT'];
 const START_MS = 10_000;
+const LOADER_FAILED = 127;
 
 const isLinux = process.platform === 'linux';
 const args = process.argv.slice(2);
@@ -21,10 +22,10 @@ function openWindow() {
   const electron = officialElectron();
   if (!electron) return 'Electron could not be downloaded';
   if (lacksLibraries(electron)) installSystemPackages(ELECTRON_LIBRARIES);
-  if (lacksLibraries(electron)) return 'Electron lacks some system libraries';
 
   const began = Date.now();
   const { status, signal, error } = spawnSync(electron, ['.', ...ROOT_FLAGS, ...args], { stdio: 'inherit' });
+  if (status === LOADER_FAILED) return 'Electron lacks some system libraries';
   if (error || (signal && GIVING_UP.includes(signal) && Date.now() - began < START_MS)) {
     return `Electron could not start (${error?.message ?? signal})`;
   }
