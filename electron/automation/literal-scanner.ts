@@ -1,34 +1,33 @@
-// Finds any number of literals in a line at a cost that does not grow with their number.
+// Finds any number of literals in a text at a cost that does not grow with their number.
 //
-// One pass gives the hash of each prefix of the line, from which that of any stretch follows in one step (Karp and
-// Rabin). Each literal is filed under a few windows of itself, of one of five widths, and the windows of the
-// line are looked up in a small Bloom filter. An automaton such as Aho-Corasick's does fewer sums, but with thousands of
-// literals its table outgrows the processor's cache, and it cannot take a new literal without being built again.
-//
-// Equal hashes are taken for equal text. That can only add a false find, which matching the pattern weeds out.
+// Each literal is filed under a few windows of itself, of one of six widths. A window is hashed a machine word at a
+// time, and those of the text are looked up in a small Bloom filter. An automaton such as Aho-Corasick's has to visit
+// every character, with thousands of literals its table outgrows the processor's cache, and it cannot take a new literal
+// without being built again.
+import { fold, words } from './folded-text';
 
 /**
  * A literal goes into the first class that it is long enough for. Where `stride` neighbouring windows of it are filed,
- * only one in that many windows of the line has to be looked up.
+ * only one in that many windows of the text has to be looked up.
  */
 const CLASSES = [
   { width: 13, stride: 4 },
-  { width: 7, stride: 2 },
+  { width: 8, stride: 4 },
+  { width: 6, stride: 2 },
   { width: 4, stride: 1 },
   { width: 2, stride: 1 },
   { width: 1, stride: 1 },
 ];
-const BASE = 0x9e3779b1 | 0;
-/** With two bits set for each window, about one look-up in a thousand passes the filter for nothing. */
+/** Searching for this many literals one by one costs about as much as looking up every window. */
+const SEARCHES_PER_PASS = 6;
+/** With two bits set for each window, a few look-ups in a thousand pass the filter for nothing. */
 const FILTER_BITS_PER_WINDOW = 64;
 const LEAST_FILTER_WORDS = 1 << 10;
 
 export interface Literal<Value> {
+  /** Folded. */
   readonly text: string;
   readonly value: Value;
-  readonly hash: number;
-  /** BASE to the power of its length. */
-  readonly power: number;
   /** Its place in CLASSES. */
   readonly kind: number;
   readonly windows: Window<Value>[];
@@ -37,54 +36,54 @@ export interface Literal<Value> {
 
 interface Window<Value> {
   readonly literal: Literal<Value>;
-  /** Where it ends in the literal. */
-  readonly end: number;
-  readonly hash: number;
+  /** Where it starts in the literal. */
+  readonly offset: number;
+  readonly key: number;
 }
 
-let prefixes = new Int32Array(1024);
+type Found<Value> = (value: Value, start: number) => void;
 
-/** Fills `prefixes`. ASCII case is ignored, and so are the two other characters that fold to ASCII letters. */
-function hashPrefixes(text: string): Int32Array {
-  if (text.length >= prefixes.length) prefixes = new Int32Array(text.length * 2);
-  const hashes = prefixes;
-  let hash = 0;
-  for (let index = 0; index < text.length; index += 1) {
-    let code = text.charCodeAt(index);
-    if (code >= 0x17f) code = code === 0x212a ? 0x6b : code === 0x17f ? 0x73 : code;
-    hash = Math.imul(hash + (code | 0x20), BASE);
-    hashes[index + 1] = hash;
+/** Hashes a window's first, middle and last word to thirty bits, which V8 keeps unboxed. */
+function keyAt(view: DataView, at: number, width: number): number {
+  if (width <= 4) return Math.imul(view.getInt32(at, true) << (32 - 8 * width), 0x1e3779b1) >>> 2;
+  const first = Math.imul(view.getInt32(at, true), 0x1e3779b1);
+  const middle = Math.imul(view.getInt32(at + (width >> 1) - 2, true), 0x2c1b3c6d);
+  return (first + middle + Math.imul(view.getInt32(at + width - 4, true), 0x297a2d39)) >>> 2;
+}
+
+/** Shifts count modulo 32, so each takes five bits of the key. */
+const bitsOf = (key: number) => (1 << (key >>> 6)) | (1 << (key >>> 11));
+/** Leaves of a key the number of its word in the filter. */
+const shiftOf = (filter: Int32Array) => Math.clz32(filter.length) - 1;
+
+/** The first window from `from` on that passes the filter, or -1. It is the hot loop, so it stands alone. */
+function nextWindow(filter: Int32Array, from: number, last: number, width: number, stride: number): number {
+  const view = words;
+  const shift = shiftOf(filter);
+  for (let at = from; at <= last; at += stride) {
+    const key = keyAt(view, at, width);
+    const bits = bitsOf(key);
+    if ((filter[key >>> shift]! & bits) === bits) return at;
   }
-  return hashes;
+  return -1;
 }
-
-const POWERS = [1];
-
-function powerOf(length: number): number {
-  while (POWERS.length <= length) POWERS.push(Math.imul(POWERS.at(-1)!, BASE));
-  return POWERS[length]!;
-}
-
-const stretch = (hashes: Int32Array, end: number, length: number, power: number) =>
-  (hashes[end]! - Math.imul(hashes[end - length]!, power)) | 0;
-
-/** Shifts count modulo 32, so each takes five bits of the hash. */
-const bitsOf = (hash: number) => (1 << (hash >>> 4)) | (1 << (hash >>> 9));
-/** Small enough for V8 to keep unboxed. */
-const keyOf = (hash: number) => hash >>> 2;
 
 export class LiteralScanner<Value> {
   private readonly byText = new Map<string, Literal<Value>>();
   private readonly byWindow = new Map<number, Window<Value>[]>();
-  /** How many literals there are of each class. */
-  private readonly counts = new Int32Array(CLASSES.length);
+  private readonly byClass = CLASSES.map(() => new Set<Literal<Value>>());
   private filter = new Int32Array(LEAST_FILTER_WORDS);
   /** With those of literals that have gone, whose bits stay set until the filter is made anew. */
   private windowsInFilter = 0;
 
+  valueFor(text: string): Value | undefined {
+    return this.byText.get(fold(text))?.value;
+  }
+
   /** Counts one more user of a literal, which must not be empty. `make` gives its value if it is new. */
   take(text: string, make: () => Value): Literal<Value> {
-    const literal = this.byText.get(text) ?? this.add(text, make());
+    const folded = fold(text);
+    const literal = this.byText.get(folded) ?? this.add(folded, make());
     literal.users += 1;
     return literal;
   }
@@ -93,101 +92,100 @@ export class LiteralScanner<Value> {
     literal.users -= 1;
     if (literal.users > 0) return;
     for (const window of literal.windows) {
-      const sharers = this.byWindow.get(keyOf(window.hash))!;
+      const sharers = this.byWindow.get(window.key)!;
       if (sharers.length > 1) sharers.splice(sharers.indexOf(window), 1);
-      else this.byWindow.delete(keyOf(window.hash));
+      else this.byWindow.delete(window.key);
     }
     this.byText.delete(literal.text);
-    this.counts[literal.kind]! -= 1;
+    this.byClass[literal.kind]!.delete(literal);
   }
 
-  /** Reports the value of each literal in the text, at least once. */
-  scan(text: string, found: (value: Value) => void): void {
-    if (this.byText.size === 0) return;
-    const hashes = hashPrefixes(text);
-    const { length } = text;
-    const { filter } = this;
-    const shift = Math.clz32(filter.length) + 1;
+  /** Reports each literal in the text and where it starts, in no useful order. Gives the text folded. */
+  scan(text: string, found: Found<Value>): string {
+    const folded = fold(text);
     for (let kind = 0; kind < CLASSES.length; kind += 1) {
-      if (this.counts[kind] === 0) continue;
+      const literals = this.byClass[kind]!;
       const { width, stride } = CLASSES[kind]!;
-      const power = POWERS[width]! | 0;
-      for (let end = width; end <= length; end += stride) {
-        const hash = (hashes[end]! - Math.imul(hashes[end - width]!, power)) | 0;
-        const bits = bitsOf(hash);
-        if ((filter[hash >>> shift]! & bits) === bits) this.confirm(hashes, length, end, hash, found);
+      if (literals.size * stride > SEARCHES_PER_PASS) this.lookUpWindows(folded, width, stride, found);
+      else if (literals.size > 0) for (const literal of literals) search(folded, literal, found);
+    }
+    return folded;
+  }
+
+  private lookUpWindows(folded: string, width: number, stride: number, found: Found<Value>): void {
+    const { filter } = this;
+    const last = folded.length - width;
+    let at = nextWindow(filter, 0, last, width, stride);
+    for (; at >= 0; at = nextWindow(filter, at + stride, last, width, stride)) {
+      const windows = this.byWindow.get(keyAt(words, at, width));
+      if (!windows) continue;
+      for (let index = 0; index < windows.length; index += 1) {
+        const { literal, offset } = windows[index]!;
+        if (isAt(folded, at - offset, literal.text)) found(literal.value, at - offset);
       }
     }
   }
 
-  private confirm(hashes: Int32Array, length: number, windowEnd: number, hash: number, found: (value: Value) => void) {
-    const windows = this.byWindow.get(keyOf(hash));
-    if (!windows) return;
-    for (let index = 0; index < windows.length; index += 1) {
-      const { literal, end: endInLiteral } = windows[index]!;
-      const start = windowEnd - endInLiteral;
-      const end = start + literal.text.length;
-      if (start >= 0 && end <= length && stretch(hashes, end, end - start, literal.power) === literal.hash) {
-        found(literal.value);
-      }
-    }
-  }
-
+  /** `text` has just been folded. */
   private add(text: string, value: Value): Literal<Value> {
-    const { length } = text;
-    const hashes = hashPrefixes(text);
-    const kind = CLASSES.findIndex(({ width, stride }) => width + stride - 1 <= length);
+    const kind = CLASSES.findIndex(({ width, stride }) => width + stride - 1 <= text.length);
     const { width, stride } = CLASSES[kind]!;
-    const hashAt = (end: number) => stretch(hashes, end, width, powerOf(width));
-    const crowdAt = (last: number) => {
+    const literal: Literal<Value> = { text, value, kind, windows: [], users: 0 };
+    this.byText.set(text, literal);
+    this.byClass[kind]!.add(literal);
+    const first = this.leastCrowded(text.length - width - stride + 1, width, stride);
+    for (let offset = first; offset < first + stride; offset += 1) {
+      this.file({ literal, offset, key: keyAt(words, offset, width) });
+    }
+    return literal;
+  }
+
+  /** Literals often differ in one word only, so each goes under the windows of its own that the fewest share. */
+  private leastCrowded(last: number, width: number, stride: number): number {
+    let best = last;
+    let least = Infinity;
+    for (let first = last; first >= 0 && least > 0; first -= 1) {
       let crowd = 0;
-      for (let end = last; end > last - stride; end -= 1) crowd += this.byWindow.get(keyOf(hashAt(end)))?.length ?? 0;
-      return crowd;
-    };
-    // Literals often differ in one word only, so each goes under the windows of its own that the fewest share.
-    let last = length;
-    let least = crowdAt(last);
-    for (let end = length - 1; least > 0 && end >= width + stride - 1; end -= 1) {
-      const crowd = crowdAt(end);
+      for (let at = first; at < first + stride; at += 1)
+        crowd += this.byWindow.get(keyAt(words, at, width))?.length ?? 0;
       if (crowd >= least) continue;
-      last = end;
+      best = first;
       least = crowd;
     }
-    const literal: Literal<Value> = {
-      text,
-      value,
-      hash: hashes[length]!,
-      power: powerOf(length),
-      kind,
-      windows: [],
-      users: 0,
-    };
-    this.byText.set(text, literal);
-    this.counts[kind]! += 1;
-    for (let end = last; end > last - stride; end -= 1) this.file({ literal, end, hash: hashAt(end) });
-    return literal;
+    return best;
   }
 
   private file(window: Window<Value>): void {
     window.literal.windows.push(window);
-    const sharers = this.byWindow.get(keyOf(window.hash));
+    const sharers = this.byWindow.get(window.key);
     if (sharers) sharers.push(window);
-    else this.byWindow.set(keyOf(window.hash), [window]);
-    if (this.windowsInFilter * FILTER_BITS_PER_WINDOW < this.filter.length * 32) this.setBits(window.hash);
+    else this.byWindow.set(window.key, [window]);
+    if (this.windowsInFilter * FILTER_BITS_PER_WINDOW < this.filter.length * 32) this.setBits(window.key);
     else this.makeFilter();
   }
 
   /** Leaves room for as many windows again, so that making it costs little for each. */
   private makeFilter(): void {
-    const words = (this.byWindow.size * 2 * FILTER_BITS_PER_WINDOW) / 32;
-    this.filter = new Int32Array(Math.max(LEAST_FILTER_WORDS, 2 ** Math.round(Math.log2(words))));
+    const size = (this.byWindow.size * 2 * FILTER_BITS_PER_WINDOW) / 32;
+    this.filter = new Int32Array(Math.max(LEAST_FILTER_WORDS, 2 ** Math.ceil(Math.log2(size))));
     this.windowsInFilter = 0;
-    // A key lacks only the hash's two lowest bits, which the filter does not use.
-    for (const key of this.byWindow.keys()) this.setBits(key << 2);
+    for (const key of this.byWindow.keys()) this.setBits(key);
   }
 
-  private setBits(hash: number): void {
-    this.filter[hash >>> (Math.clz32(this.filter.length) + 1)]! |= bitsOf(hash);
+  private setBits(key: number): void {
+    this.filter[key >>> shiftOf(this.filter)]! |= bitsOf(key);
     this.windowsInFilter += 1;
   }
+}
+
+function search<Value>(folded: string, { text, value }: Literal<Value>, found: Found<Value>): void {
+  for (let at = folded.indexOf(text); at >= 0; at = folded.indexOf(text, at + 1)) found(value, at);
+}
+
+function isAt(folded: string, start: number, text: string): boolean {
+  if (start < 0 || start + text.length > folded.length) return false;
+  for (let index = 0; index < text.length; index += 1) {
+    if (folded.charCodeAt(start + index) !== text.charCodeAt(index)) return false;
+  }
+  return true;
 }

@@ -5,6 +5,7 @@ import type { LiveRule } from './live-rule';
 import { PatternIndex } from './pattern-index';
 import type { Matcher } from './pattern-syntax';
 import { RuleList } from './rule-list';
+import { timedMatch } from './timed-match';
 
 export interface PatternSource<R> {
   /** Undefined where the rule's language matches it by itself. Throws for a broken pattern. */
@@ -12,19 +13,16 @@ export interface PatternSource<R> {
   complain(live: LiveRule<Trigger | Alias>, message: string): void;
 }
 
-/** Reading the clock costs more than most matches, so one in this many is timed and counted for all. */
-const TIMED_ONE_IN = 61;
 /** Short enough that no line waits for it noticeably. */
 const PREPARE_SLICE_MS = 1;
 const PREPARE_PAUSE_MS = 2;
 
 /** Triggers or aliases: a rule list with its compiled patterns and their index. */
 export class MatchingRules<R extends Trigger | Alias> extends RuleList<R> {
-  private readonly index = new PatternIndex<LiveRule<R>>();
+  private readonly compiled = new PatternIndex<LiveRule<R>>();
   /** A pattern is compiled when text first needs it, by which time the variables that it names are set. */
   private readonly waiting = new Set<LiveRule<R>>();
   private unprepared: LiveRule<R>[] = [];
-  private untilTimed = TIMED_ONE_IN;
 
   constructor(private readonly source: PatternSource<R>) {
     super();
@@ -33,8 +31,13 @@ export class MatchingRules<R extends Trigger | Alias> extends RuleList<R> {
 
   /** The enabled rules that may match the text, in list order. The array is never changed afterwards. */
   candidates(text: string): readonly LiveRule<R>[] {
-    if (this.waiting.size > 0) this.compileWaiting();
     return this.index.candidates(text);
+  }
+
+  /** The index of the enabled rules, up to date. */
+  get index(): PatternIndex<LiveRule<R>> {
+    if (this.waiting.size > 0) this.compileWaiting();
+    return this.compiled;
   }
 
   /** Compiles the pattern again, as when a variable in it has changed. */
@@ -56,12 +59,21 @@ export class MatchingRules<R extends Trigger | Alias> extends RuleList<R> {
   match(live: LiveRule<R>, text: string, start = 0, matcher = live.matcher): Match | null {
     if (!matcher) return null;
     try {
-      this.untilTimed -= 1;
-      return this.untilTimed > 0 ? matcher.exec(text, start) : this.timed(live, matcher, text, start);
+      return timedMatch(live, matcher, text, start);
     } catch (error) {
       if (!(error instanceof MatchLimitError)) throw error;
       if (!live.error) this.fail(live, 'its pattern takes too many steps on some lines, and counts as no match there');
       return null;
+    }
+  }
+
+  /** Like `match`, but tells the player nothing: a pattern that runs into its limit may match. */
+  mayMatch(live: LiveRule<R>, text: string): boolean {
+    try {
+      return timedMatch(live, live.matcher!, text, 0) !== null;
+    } catch (error) {
+      if (error instanceof MatchLimitError) return true;
+      throw error;
     }
   }
 
@@ -93,34 +105,25 @@ export class MatchingRules<R extends Trigger | Alias> extends RuleList<R> {
     if (this.unprepared.length > 0) setTimeout(() => this.prepareSome(), PREPARE_PAUSE_MS).unref();
   }
 
-  private timed(live: LiveRule<R>, matcher: Matcher, text: string, start: number): Match | null {
-    this.untilTimed = TIMED_ONE_IN;
-    const began = performance.now();
-    const match = matcher.exec(text, start);
-    live.costMs += (performance.now() - began) * (live.warm ? TIMED_ONE_IN : 1);
-    live.warm = true;
-    return match;
-  }
-
   private follow(live: LiveRule<R>, before: R | undefined, again = false): void {
     if (before && !samePattern(before, live.rule)) {
       this.refresh(live);
     } else if (live.removed || !live.rule.enabled) {
       this.waiting.delete(live);
-      this.index.delete(live);
+      this.compiled.delete(live);
     } else if (again || !before?.enabled) {
       this.waiting.add(live);
     } else {
-      this.index.reorder();
+      this.compiled.reorder();
     }
   }
 
   private compile(live: LiveRule<R>): void {
     try {
       live.matcher ??= this.source.compile(live.rule);
-      this.index.set(live, lineCount(live.rule) > 1 ? [] : (live.matcher?.requiredLiterals ?? []));
+      this.compiled.set(live, lineCount(live.rule) > 1 ? [] : (live.matcher?.requiredLiterals ?? []));
     } catch (error) {
-      this.index.delete(live);
+      this.compiled.delete(live);
       const place = error instanceof PatternError ? ` at character ${error.offset + 1}` : '';
       this.fail(live, `its pattern is broken${place}: ${messageOf(error)}`);
     }

@@ -1,8 +1,11 @@
 // Picks the few patterns that a line may match, by the literals that each requires.
+import { fold } from './folded-text';
 import { type Literal, LiteralScanner } from './literal-scanner';
 
-/** Each clause has to be met, by any one of its strings. */
-export type Requirements = readonly (readonly string[])[];
+/** It is met by any one of its strings. */
+type Clause = readonly string[];
+/** Each clause has to be met. */
+export type Requirements = readonly Clause[];
 
 /** A longer literal rules out no more lines. */
 const MAX_LITERAL = 200;
@@ -17,36 +20,37 @@ interface Watch<Item> {
   wakes: Entry<Item>[];
 }
 
-type Clause<Item> = Literal<Watch<Item>>[];
-
 interface Entry<Item> {
   item: Item;
-  /** The first clause wakes the entry; the others are then checked. */
-  clauses: Clause<Item>[];
+  /** The literals of the one clause that is scanned for. */
+  wakers: Literal<Watch<Item>>[];
+  /** Folded. These are checked once it has woken. */
+  others: Clause[];
   seenAt: number;
 }
 
 export class PatternIndex<Item extends { rank: number }> {
+  /** Counts the items that have been set, each of which may wake where an earlier scan found nothing. */
+  additions = 0;
   private readonly scanner = new LiteralScanner<Watch<Item>>();
   private readonly entries = new Map<Item, Entry<Item>>();
-  /** Those with no literal, which are candidates for every line. */
-  private readonly unfiltered = new Set<Item>();
-  private unfilteredInOrder: Item[] | undefined;
+  private readonly withoutLiterals = new Set<Item>();
+  private withoutLiteralsInOrder: Item[] | undefined;
   private scans = 0;
   private readonly found: Watch<Item>[] = [];
 
   set(item: Item, requirements: Requirements): void {
     this.delete(item);
-    const clauses = bestClauses(requirements).map((clause) =>
-      clause.map((text) => this.scanner.take(text.slice(0, MAX_LITERAL), newWatch<Item>)),
-    );
+    this.additions += 1;
+    const clauses = bestClauses(requirements);
     // Patterns often share their longest literal, so each waits on the one of its own that wakes the fewest.
-    if (clauses.length > 1) clauses.sort((a, b) => crowd(a) - crowd(b));
-    const entry = { item, clauses, seenAt: 0 };
+    if (clauses.length > 1) clauses.sort((a, b) => this.crowd(a) - this.crowd(b));
+    const wakers = (clauses.shift() ?? []).map((text) => this.scanner.take(text, newWatch<Item>));
+    const entry = { item, wakers, others: clauses.map((clause) => clause.map(fold)), seenAt: 0 };
     this.entries.set(item, entry);
-    for (const { value } of clauses[0] ?? []) value.wakes.push(entry);
-    if (clauses.length > 0) return;
-    this.unfiltered.add(item);
+    for (const { value } of wakers) value.wakes.push(entry);
+    if (wakers.length > 0) return;
+    this.withoutLiterals.add(item);
     this.reorder();
   }
 
@@ -54,44 +58,58 @@ export class PatternIndex<Item extends { rank: number }> {
     const entry = this.entries.get(item);
     if (!entry) return;
     this.entries.delete(item);
-    if (this.unfiltered.delete(item)) this.reorder();
-    for (const { value } of entry.clauses[0] ?? []) value.wakes.splice(value.wakes.indexOf(entry), 1);
-    for (const literal of entry.clauses.flat()) this.scanner.release(literal);
+    if (this.withoutLiterals.delete(item)) this.reorder();
+    for (const literal of entry.wakers) {
+      literal.value.wakes.splice(literal.value.wakes.indexOf(entry), 1);
+      this.scanner.release(literal);
+    }
   }
 
   /** To be called when ranks have changed their order. */
   reorder(): void {
-    this.unfilteredInOrder = undefined;
+    this.withoutLiteralsInOrder = undefined;
+  }
+
+  /** The items with no literal, which are candidates for every line, by rank. */
+  get unfiltered(): readonly Item[] {
+    this.withoutLiteralsInOrder ??= [...this.withoutLiterals].sort(byRank);
+    return this.withoutLiteralsInOrder;
   }
 
   /** Every item that may match the text, by rank. The array is never changed afterwards. */
   candidates(text: string): readonly Item[] {
-    this.unfilteredInOrder ??= [...this.unfiltered].sort(byRank);
     this.scans += 1;
-    this.scanner.scan(text, this.note);
-    const woken = this.found.length > 0 ? this.wake() : undefined;
-    return woken
-      ? merged(woken.length > 1 ? woken.sort(byRank) : woken, this.unfilteredInOrder)
-      : this.unfilteredInOrder;
+    const folded = this.scanner.scan(text, this.note);
+    if (this.found.length === 0) return this.unfiltered;
+    const woken = this.wake(folded);
+    return merged(woken.length > 1 ? woken.sort(byRank) : woken, this.unfiltered);
+  }
+
+  /** The offsets in many lines at which an item may wake, in order. A line with none has only the unfiltered ones. */
+  wakingPlaces(lines: string): Int32Array {
+    const places: number[] = [];
+    this.scanner.scan(lines, (_watch, start) => places.push(start));
+    return new Int32Array(places).sort();
+  }
+
+  private crowd(clause: Clause): number {
+    return clause.reduce((sum, text) => sum + (this.scanner.valueFor(text)?.wakes.length ?? 0), 0);
   }
 
   private readonly note = (watch: Watch<Item>): void => {
     if (watch.seenAt === this.scans) return;
     watch.seenAt = this.scans;
-    if (watch.wakes.length > 0) this.found.push(watch);
+    this.found.push(watch);
   };
 
-  private readonly isMet = (clause: Clause<Item>): boolean => clause.some(({ value }) => value.seenAt === this.scans);
-
-  private wake(): Item[] | undefined {
-    let woken: Item[] | undefined;
+  private wake(folded: string): Item[] {
+    const isMet = (clause: Clause) => clause.some((text) => folded.includes(text));
+    const woken: Item[] = [];
     for (let watch = this.found.pop(); watch; watch = this.found.pop()) {
       for (const entry of watch.wakes) {
         if (entry.seenAt === this.scans) continue;
         entry.seenAt = this.scans;
-        if (!entry.clauses.every(this.isMet)) continue;
-        woken ??= [];
-        woken.push(entry.item);
+        if (entry.others.every(isMet)) woken.push(entry.item);
       }
     }
     return woken;
@@ -100,8 +118,7 @@ export class PatternIndex<Item extends { rank: number }> {
 
 const byRank = (a: { rank: number }, b: { rank: number }) => a.rank - b.rank;
 const newWatch = <Item>(): Watch<Item> => ({ seenAt: 0, wakes: [] });
-const crowd = <Item>(clause: Clause<Item>) => clause.reduce((sum, { value }) => sum + value.wakes.length, 0);
-const shortest = (clause: readonly string[]) => clause.reduce((least, { length }) => Math.min(least, length), Infinity);
+const shortest = (clause: Clause) => clause.reduce((least, { length }) => Math.min(least, length), Infinity);
 
 function merged<Item extends { rank: number }>(a: readonly Item[], b: readonly Item[]): Item[] {
   const all: Item[] = [];
@@ -112,10 +129,10 @@ function merged<Item extends { rank: number }>(a: readonly Item[], b: readonly I
   return all;
 }
 
-function bestClauses(requirements: Requirements): Requirements {
-  const usable = requirements.filter((clause) => clause.length > 0 && shortest(clause) > 0);
-  if (usable.length < 2) return usable;
-  return usable
+function bestClauses(requirements: Requirements): Clause[] {
+  return requirements
+    .filter((clause) => clause.length > 0 && shortest(clause) > 0)
     .sort((a, b) => shortest(b) - shortest(a))
-    .filter((clause, index) => index === 0 || (index < MAX_CLAUSES && shortest(clause) >= USEFUL_LENGTH));
+    .filter((clause, index) => index === 0 || (index < MAX_CLAUSES && shortest(clause) >= USEFUL_LENGTH))
+    .map((clause) => clause.map((text) => text.slice(0, MAX_LITERAL)));
 }

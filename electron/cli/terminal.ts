@@ -38,7 +38,7 @@ export class Terminal {
   show(session: Session): void {
     const previous = this.session;
     if (previous) {
-      previous.output.onLine = undefined;
+      previous.output.onLines = undefined;
       previous.off('output', this.paint).off('changed', this.paint);
       this.shownUpTo.set(previous, previous.output.store.end);
     }
@@ -46,7 +46,7 @@ export class Terminal {
     const { store } = session.output;
     const from = Math.max(store.first, this.shownUpTo.get(session) ?? 0, previous ? store.end - MAX_BACKLOG : 0);
     for (let number = from; number < store.end; number += 1) this.add(store.get(number)!.text, store.get(number)!.ansi);
-    session.output.onLine = this.add;
+    session.output.onLines = this.add;
     session.on('output', this.paint).on('changed', this.paint);
     this.resize();
     this.paint();
@@ -61,7 +61,7 @@ export class Terminal {
   private readonly add = (text: string, ansi: string): void => {
     const line = this.coloured ? ansi : text;
     const rest = this.written ? this.afterWritten(line) : line;
-    this.lines.push(this.coloured ? rest + RESET : rest);
+    this.lines.push(this.coloured ? rest.replaceAll('\n', `${RESET}\n`) + RESET : rest);
     this.written = '';
   };
 

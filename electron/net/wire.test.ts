@@ -102,7 +102,10 @@ test('the fast path gives what the general path gives', () => {
   ];
   const cutAll = (chunks, mxp) => {
     const pieces = [];
-    const cutter = new LineCutter({ piece: (piece) => pieces.push(piece), bell() {}, warn() {} });
+    const takeAll = (lines) => {
+      while (!lines.isOver) pieces.push(lines.takeLine());
+    };
+    const cutter = new LineCutter({ piece: (piece) => pieces.push(piece), run: takeAll, bell() {}, warn() {} });
     if (mxp) cutter.startMxp({ warn() {} });
     for (const chunk of chunks) cutter.push(chunk);
     return [pieces, cutter.unfinished];

@@ -17,6 +17,7 @@ import { Telnet, type TelnetListener } from './telnet/telnet';
 import { type Charset, openCharset, sameCharset, withoutShields } from './text/charset';
 import type { Piece, Unfinished } from './text/line-builder';
 import { LineCutter } from './text/line-cutter';
+import type { LineRun } from './text/line-run';
 import { PromptWait, waitFor } from './text/prompt-wait';
 
 export interface WireSettings {
@@ -37,6 +38,8 @@ export interface WireListener extends Pick<TelnetListener, 'write' | 'intercept'
   /** Decoded text as it came, before it is cut into pieces. */
   text(text: string): void;
   piece(piece: Piece): void;
+  /** Stands for a piece for each of its lines. */
+  run(run: LineRun): void;
   /** A run of input is over. `unfinished` is the text since the last piece, if there is any. */
   settled(unfinished: Unfinished | undefined): void;
   /** The server says that it echoes, which it does to hide a password. */
@@ -59,6 +62,7 @@ export class Wire implements Peer {
   private readonly naws = nawsOption(this);
   private readonly environ = environOption(this);
   private readonly warned = new Set<string>();
+  private delivering: LineRun | undefined;
   private textArrived = false;
   private msp = false;
   private closed = false;
@@ -70,6 +74,7 @@ export class Wire implements Peer {
     this.charset = openCharset(settings.charset);
     this.cutter = new LineCutter({
       piece: (piece) => this.deliver(piece),
+      run: (run) => this.deliverRun(run),
       bell: () => listener.bell(),
       warn: this.warn,
     });
@@ -134,6 +139,7 @@ export class Wire implements Peer {
 
   close(): void {
     this.closed = true;
+    this.delivering?.dropRest();
     this.wait.stop();
     this.telnet.close();
   }
@@ -187,6 +193,14 @@ export class Wire implements Peer {
   private deliver(piece: Piece): void {
     if (this.closed) return;
     if (!this.msp || takeMsp(piece, (request) => this.listener.media(request))) this.listener.piece(piece);
+  }
+
+  private deliverRun(run: LineRun): void {
+    if (this.closed) return;
+    this.delivering = run;
+    if (this.msp && run.text.includes('!!')) while (!run.isOver) this.deliver(run.takeLine());
+    else this.listener.run(run);
+    this.delivering = undefined;
   }
 
   private settle(): void {

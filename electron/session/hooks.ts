@@ -6,7 +6,8 @@ import type { Session } from './session';
 /** Runs the hooks on KildClient's eight events. TinTin++ raises its own events. */
 export class Hooks {
   private byEvent: Map<string, LiveRule<Hook>[]> | undefined;
-  private watchesText = false;
+  /** Whether there has been a hook on every line. */
+  watchesText = false;
 
   constructor(private readonly session: Session) {
     session.rules.hook.watch(({ rule }) => {

@@ -1,16 +1,10 @@
 // The way from the link to the store: each piece of text goes through the triggers, then to the output and the log.
 import type { LiveRule } from '../automation/live-rule';
+import type { Piece } from '../net/text/line-builder';
+import type { LineRun } from '../net/text/line-run';
 import { GameLine } from './game-line';
+import { QuietLines } from './quiet-lines';
 import type { Session } from './session';
-
-export interface Piece {
-  text: string;
-  ansi: string;
-  /** The code for the style that earlier lines left on. */
-  carry: string;
-  /** A line end, GA or EOR, or a pause. After a pause the next piece holds only the new text. */
-  end: 'line' | 'prompt' | 'wait';
-}
 
 /** The start of a line whose end has not come. */
 interface Head {
@@ -28,22 +22,26 @@ const PROMPT_END = /[>:?\]#$] ?$/;
 
 export class Inflow {
   private head: Head | undefined;
-  private waiting: (Piece | (() => void))[] = [];
+  private waiting: ((() => void) | { run: LineRun; quiet: QuietLines })[] = [];
   private next = 0;
   private draining = false;
 
   constructor(private readonly session: Session) {}
 
-  /**
-   * Perl's time limit can cut short whatever runs under it, which must not be the link's parsers. So once Perl has
-   * started, pieces wait for `flush`.
-   */
   receive(piece: Piece): void {
-    if (this.session.startedPerl) this.waiting.push(piece);
-    else this.take(piece);
+    this.inTurn(() => this.take(piece));
   }
 
-  /** Runs in its turn among the pieces. For anything from the server that scripts see. */
+  receiveRun(run: LineRun): void {
+    const quiet = new QuietLines(this.session.rules.trigger, run);
+    while (!run.isOver && !this.session.startedPerl) this.takeSome(run, quiet);
+    if (!run.isOver) this.waiting.push({ run, quiet });
+  }
+
+  /**
+   * Runs in its turn among the pieces. For anything from the server that scripts see. Perl's time limit can cut short
+   * whatever runs under it, which must not be the link's parsers. So once Perl has started, tasks wait for `flush`.
+   */
   inTurn(task: () => void): void {
     if (this.session.startedPerl) this.waiting.push(task);
     else task();
@@ -82,10 +80,30 @@ export class Inflow {
   private takeSlice(): void {
     const until = performance.now() + SLICE_MS;
     while (this.next < this.waiting.length && performance.now() < until) {
-      const item = this.waiting[this.next++]!;
+      const item = this.waiting[this.next]!;
+      if (typeof item === 'function' || item.run.isOver) this.next += 1;
       if (typeof item === 'function') item();
-      else this.take(item);
+      else if (!item.run.isOver) this.takeSome(item.run, item.quiet);
     }
+  }
+
+  /** Passes on the lines that nothing would act on as one block, and then takes the line after them. */
+  private takeSome(run: LineRun, quiet: QuietLines): void {
+    const { output, log, triggers } = this.session;
+    const end = this.wantsEveryLine ? run.position : quiet.end();
+    if (end > run.position) {
+      const block = run.takeBlock(end);
+      triggers.remember(block.text);
+      output.showBlock(block);
+      log.lines(block.ansi);
+    }
+    if (!run.isOver) this.take(run.takeLine());
+  }
+
+  private get wantsEveryLine(): boolean {
+    const { output, hooks, startedTintin } = this.session;
+    if (this.head || output.settledTail || hooks.watchesText || startedTintin?.wantsEveryLine) return true;
+    return this.session.listenerCount('received') > 0;
   }
 
   private take(piece: Piece): void {

@@ -68,6 +68,8 @@ export interface TintinLanguage {
    * `session.rules.trigger.candidates` again. Each rule that matches goes through `session.triggers.fire`.
    */
   receive(line: GameLine, candidates: readonly LiveRule<Trigger>[]): void;
+  /** Whether `receive` may have work for a line with no candidates. */
+  readonly wantsEveryLine: boolean;
   /** Tries a rule without running it, for the editors. */
   tryRule(rule: Trigger | Alias, text: string): Match | null;
   /** Values are as the language keeps them, so the server's text is shielded. */

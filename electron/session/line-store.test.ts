@@ -14,7 +14,14 @@ function lineFor(number, flavour) {
 
 test('agrees with a plain array through appends, clears and changes of capacity', () => {
   const step = fc.oneof(
-    { weight: 5, arbitrary: fc.record({ add: fc.integer({ min: 1, max: 1300 }), flavour: fc.nat(WORDS.length - 1) }) },
+    {
+      weight: 5,
+      arbitrary: fc.record({
+        add: fc.integer({ min: 1, max: 1300 }),
+        flavour: fc.nat(WORDS.length - 1),
+        asBlock: fc.boolean(),
+      }),
+    },
     fc.record({ capacity: fc.integer({ min: 1, max: 3000 }) }),
     fc.constant({ clear: true }),
   );
@@ -22,11 +29,15 @@ test('agrees with a plain array through appends, clears and changes of capacity'
     let capacity = 1000;
     const store = new LineStore(capacity);
     let kept = [];
-    for (const { add = 0, flavour, clear, capacity: wanted } of steps) {
-      for (let i = 0; i < add; i++) {
-        const line = lineFor(store.end, flavour);
-        store.append(line.text, line.ansi, line.time, line.kind);
-        kept.push(line);
+    for (const { add = 0, flavour, asBlock, clear, capacity: wanted } of steps) {
+      const lines = Array.from({ length: add }, (_, i) => lineFor(store.end + i, flavour));
+      if (asBlock) {
+        const { time, kind } = lines[0];
+        store.appendBlock(lines.map(({ ansi }) => ansi).join('\n'), add, time, kind);
+        kept.push(...lines.map((line) => ({ ...line, time, kind })));
+      } else {
+        for (const line of lines) store.append(line.ansi, line.time, line.kind);
+        kept.push(...lines);
       }
       if (wanted) store.setCapacity(wanted);
       if (clear) store.clear();
@@ -42,15 +53,15 @@ test('agrees with a plain array through appends, clears and changes of capacity'
 
 test('a stray line feed or a cut escape does not shift the lines after it', () => {
   const store = new LineStore(2000);
-  store.append('a\nb', 'a\nb', 0, 'notice');
-  store.append('c', 'c\x1b]8;;never ends', 0, 'server');
-  for (let i = 2; i < 600; i++) store.append(`${i}`, `${i}`, 0, 'server');
+  store.append('a\nb', 0, 'notice');
+  store.append('c\x1b]8;;never ends', 0, 'server');
+  for (let i = 2; i < 600; i++) store.append(`${i}`, 0, 'server');
   expect([0, 1, 2].map((n) => store.get(n).text)).toEqual(['a b', 'c', '2']);
 });
 
 test('text blocks cover sealed and open lines', () => {
   const store = new LineStore(2000);
-  for (let i = 0; i < 600; i++) store.append(`${i}`, `\x1b[31m${i}`, 0, 'server');
+  for (let i = 0; i < 600; i++) store.append(`\x1b[31m${i}`, 0, 'server');
   for (const number of [0, 511, 512, 599]) {
     const { start, text } = store.textBlock(number);
     expect(text.split('\n')[number - start]).toBe(`${number}`);

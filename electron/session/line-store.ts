@@ -1,4 +1,5 @@
 // The scrollback of one world or pane. Lines keep their numbers for good, while the oldest fall off the front.
+import { stripAnsi } from '../../shared/text/styled-line';
 import { CHUNK_LINES, Chunk } from './line-store-chunk';
 
 export type LineKind = 'server' | 'echo' | 'notice' | 'error';
@@ -14,6 +15,11 @@ export interface StoredLine {
 export interface TextBlock {
   start: number;
   text: string;
+}
+
+interface Lines {
+  text: string[];
+  ansi: string[];
 }
 
 const KINDS: readonly LineKind[] = ['server', 'echo', 'notice', 'error'];
@@ -34,23 +40,29 @@ export class LineStore {
   private sealedBytes = 0;
   private open = new Chunk();
   private openStart = 0;
-  private readonly openText: string[] = new Array(CHUNK_LINES).fill('');
-  private readonly openAnsi: string[] = new Array(CHUNK_LINES).fill('');
-  private readonly unpacked = new Map<Chunk, { text: string[]; ansi: string[] }>();
+  /** The lines of the open chunk as they came: alone, or several joined by line feeds. */
+  private openBlocks: string[] = [];
+  /** The lines of as many of those blocks as have been read. */
+  private openLines = { text: [] as string[], ansi: [] as string[], blocks: 0 };
+  private readonly unpacked = new Map<Chunk, Lines>();
 
   constructor(private capacity: number) {}
 
-  /** Adds one line and returns its number. `ansi` starts from the default style, and `text` is its plain form. */
-  append(text: string, ansi: string, time: number, kind: LineKind): number {
-    const number = this.end++;
-    const slot = number - this.openStart;
-    this.openText[slot] = text;
-    this.openAnsi[slot] = ansi;
-    this.open.times[slot] = time;
-    this.open.kinds[slot] = kind === 'server' ? 0 : KINDS.indexOf(kind);
-    if (this.end - this.first > this.capacity) this.first++;
-    if (slot === CHUNK_LINES - 1) this.seal();
-    return number;
+  /** Adds one line, which starts from the default style. */
+  append(ansi: string, time: number, kind: LineKind): void {
+    this.fill(onOneLine(ansi), 1, time, kind);
+  }
+
+  /** Adds `count` lines that are joined by line feeds. */
+  appendBlock(ansi: string, count: number, time: number, kind: LineKind): void {
+    let start = 0;
+    for (let left = count; left > 0; ) {
+      const fitting = Math.min(left, this.openStart + CHUNK_LINES - this.end);
+      const end = fitting === left ? ansi.length : endOfLines(ansi, start, fitting);
+      this.fill(ansi.slice(start, end), fitting, time, kind);
+      start = end + 1;
+      left -= fitting;
+    }
   }
 
   get(number: number): StoredLine | undefined {
@@ -58,7 +70,7 @@ export class LineStore {
     const offset = number - this.sealedStart;
     const slot = offset % CHUNK_LINES;
     const sealed = this.sealed[Math.floor(offset / CHUNK_LINES)];
-    const { text, ansi } = sealed ? this.unpack(sealed) : { text: this.openText, ansi: this.openAnsi };
+    const { text, ansi } = sealed ? this.unpack(sealed) : this.unpackOpen();
     const { times, kinds } = sealed ?? this.open;
     return { text: text[slot]!, ansi: ansi[slot]!, time: times[slot]!, kind: KINDS[kinds[slot]!]! };
   }
@@ -68,8 +80,7 @@ export class LineStore {
     const index = Math.floor((number - this.sealedStart) / CHUNK_LINES);
     const sealed = this.sealed[index];
     if (sealed) return { start: this.sealedStart + index * CHUNK_LINES, text: sealed.text() };
-    const lines = this.openText.slice(0, this.end - this.openStart);
-    return { start: this.openStart, text: lines.map(onOneLine).join('\n') };
+    return { start: this.openStart, text: this.unpackOpen().text.join('\n') };
   }
 
   setCapacity(capacity: number): void {
@@ -84,18 +95,31 @@ export class LineStore {
     this.sealed = [];
     this.sealedBytes = 0;
     this.unpacked.clear();
-    this.openText.fill('');
-    this.openAnsi.fill('');
+    this.emptyOpenChunk();
   }
 
   private get sealedStart(): number {
     return this.openStart - this.sealed.length * CHUNK_LINES;
   }
 
+  /** The lines must fit into the open chunk. */
+  private fill(ansi: string, count: number, time: number, kind: LineKind): void {
+    const { times, kinds } = this.open;
+    const code = KINDS.indexOf(kind);
+    const from = this.end - this.openStart;
+    for (let slot = from; slot < from + count; slot++) {
+      times[slot] = time;
+      kinds[slot] = code;
+    }
+    this.openBlocks.push(ansi);
+    this.end += count;
+    this.first = Math.max(this.first, this.end - this.capacity);
+    if (from + count === CHUNK_LINES) this.seal();
+  }
+
   private seal(): void {
-    const lines = this.openAnsi;
-    for (let slot = 0; slot < CHUNK_LINES; slot++) lines[slot] = onOneLine(lines[slot]!);
-    this.open.pack(lines);
+    this.open.pack(this.openBlocks);
+    this.emptyOpenChunk();
     this.sealed.push(this.open);
     this.sealedBytes += this.open.size;
     this.openStart = this.end;
@@ -114,7 +138,23 @@ export class LineStore {
     return dropped;
   }
 
-  private unpack(chunk: Chunk): { text: string[]; ansi: string[] } {
+  private emptyOpenChunk(): void {
+    this.openBlocks = [];
+    this.openLines = { text: [], ansi: [], blocks: 0 };
+  }
+
+  private unpackOpen(): Lines {
+    const lines = this.openLines;
+    while (lines.blocks < this.openBlocks.length) {
+      for (const ansi of this.openBlocks[lines.blocks++]!.split('\n')) {
+        lines.ansi.push(ansi);
+        lines.text.push(stripAnsi(ansi));
+      }
+    }
+    return lines;
+  }
+
+  private unpack(chunk: Chunk): Lines {
     let lines = this.unpacked.get(chunk);
     if (lines) return lines;
     lines = { text: chunk.text().split('\n'), ansi: chunk.ansi().split('\n') };
@@ -127,4 +167,10 @@ export class LineStore {
 /** Line feeds separate packed lines, so a stray one inside a line would shift all that follow. */
 function onOneLine(line: string): string {
   return line.includes('\n') ? line.replaceAll('\n', ' ') : line;
+}
+
+function endOfLines(block: string, start: number, count: number): number {
+  let end = start - 1;
+  for (let line = 0; line < count; line++) end = block.indexOf('\n', end + 1);
+  return end;
 }

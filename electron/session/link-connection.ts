@@ -3,6 +3,7 @@ import type { Duplex } from 'node:stream';
 import type { LinkReport } from '../../shared/protocol/network';
 import { SEND_BACKLOG_LIMIT } from '../net/limits';
 import { ConnectError } from '../net/socket/failure';
+import { SendBatch } from '../net/socket/send-batch';
 import { optionName } from '../net/telnet/codes';
 import { isUsableCharset, withoutShields } from '../net/text/charset';
 import { Traffic } from '../net/traffic';
@@ -20,7 +21,7 @@ export class Connection {
   status: LinkReport['status'] = {};
   private charsetSetting: string;
   private open = true;
-  private reading = false;
+  private readonly batch: SendBatch;
 
   /** `ended` is called once the other end has gone and all its text has been delivered. */
   constructor(
@@ -30,6 +31,7 @@ export class Connection {
     private readonly ended: (error?: Error) => void,
   ) {
     const { compression, mxp, charset } = session.settings.connection;
+    this.batch = new SendBatch(stream);
     this.charsetSetting = charset;
     const settings: WireSettings = {
       charset: this.usable(charset),
@@ -59,6 +61,7 @@ export class Connection {
   close(): void {
     this.open = false;
     this.wire.close();
+    this.batch.flush();
     // Closing a socket with unread bytes in it resets it, and the server may then lose the last commands.
     if (this.origin.source === 'server') this.stream.end().resume();
     else this.stream.destroy();
@@ -92,13 +95,7 @@ export class Connection {
   private read(bytes: Buffer): void {
     if (!this.open) return;
     this.traffic.received(bytes.length);
-    this.reading = true;
-    try {
-      this.wire.receive(bytes);
-    } finally {
-      this.reading = false;
-      if (this.stream.writableCorked) this.stream.uncork();
-    }
+    this.batch.whileReading(bytes.length, () => this.wire.receive(bytes));
   }
 
   private write(bytes: Buffer): void {
@@ -109,9 +106,7 @@ export class Connection {
       return;
     }
     this.traffic.bytesOut += bytes.length;
-    stream.write(bytes);
-    // The first answer to a packet leaves at once. Any more leave together, which saves a system call each.
-    if (this.reading && !stream.writableCorked) stream.cork();
+    this.batch.write(bytes);
   }
 
   private usable(charset: string): string {
@@ -130,6 +125,7 @@ export class Connection {
       write: (bytes) => this.write(bytes),
       text: (text) => link.onPacket && inTurn(() => link.onPacket?.(withoutShields(text))),
       piece: (piece) => inflow.receive(piece),
+      run: (run) => inflow.receiveRun(run),
       settled: (unfinished) => inflow.flush(unfinished ? unfinished.carry + unfinished.ansi : ''),
       congested: (congested) => (congested ? this.stream.pause() : this.stream.resume()),
       intercept: (event) => {

@@ -55,9 +55,14 @@ export class Logging {
     this.file?.write(ansi);
   }
 
+  /** Clean lines, joined by line feeds. */
+  lines(ansi: string): void {
+    if (this.file) for (const line of ansi.split('\n')) this.file.write(line);
+  }
+
   /** A script's text. */
   write(text: string): void {
-    for (const line of cleanAnsi(unshield(text)).replace(/\n$/, '').split('\n')) this.line(line);
+    this.lines(cleanAnsi(unshield(text)).replace(/\n$/, ''));
     this.flush();
   }
 

@@ -3,11 +3,12 @@ import type { Firing } from '../../shared/protocol/rules';
 import { unshield } from '../../shared/text/shield';
 import { PLAIN, RESET, type Style, sameStyle, toSgr } from '../../shared/text/style';
 import { cleanAnsi, stripAnsi, styleAfter } from '../../shared/text/styled-line';
+import type { Block } from '../net/text/line-run';
 import type { GameLine } from './game-line';
 import { LineStore } from './line-store';
 import type { Session } from './session';
 
-type LineKind = Parameters<LineStore['append']>[3];
+type LineKind = Parameters<LineStore['append']>[2];
 
 const ECHO_STYLE = '\x1b[0;33m';
 const NOTICE_STYLE = '\x1b[0;36m';
@@ -17,8 +18,8 @@ const EXPLAINED_LINES = 10_000;
 
 export class Output {
   readonly store: LineStore;
-  /** Told of every finished line at once, however small the store is. */
-  onLine: ((text: string, ansi: string) => void) | undefined;
+  /** Told of finished lines at once, however small the store is. Several are joined by line feeds. */
+  onLines: ((text: string, ansi: string) => void) | undefined;
   /** The start of the last line, which triggers have seen or a script has written. */
   private open = '';
   private openKind: LineKind = 'server';
@@ -108,6 +109,14 @@ export class Output {
     if (!line.isPrompt) this.commitOpen();
   }
 
+  /** Lines from the server that no trigger has touched. There must be no open line. */
+  showBlock({ text, ansi, count }: Block): void {
+    this.touch();
+    this.partial = '';
+    this.store.appendBlock(ansi, count, this.time, 'server');
+    this.onLines?.(text, ansi);
+  }
+
   showPartial(ansi: string): void {
     if (ansi === this.partial) return;
     this.touch();
@@ -182,8 +191,8 @@ export class Output {
   }
 
   private append(text: string, ansi: string, kind: LineKind): void {
-    this.store.append(text, ansi, this.time, kind);
-    this.onLine?.(text, ansi);
+    this.store.append(ansi, this.time, kind);
+    this.onLines?.(text, ansi);
   }
 
   private explain(firings: Firing[]): void {

@@ -11,13 +11,14 @@ import { describeRule } from '../automation/live-rule';
 import type { RuleList } from '../automation/rule-list';
 import { type Pace, SendQueue } from '../automation/send-queue';
 import { Timers } from '../automation/timers';
+import type { Piece } from '../net/text/line-builder';
 import { Actions } from './actions';
 import { Autosave } from './autosave';
 import { Commands } from './commands';
 import { offerGrant } from './grant-question';
 import { Hooks } from './hooks';
 import type { SessionHost, SessionOptions } from './host';
-import { Inflow, type Piece } from './inflow';
+import { Inflow } from './inflow';
 import type { LanguageMakers, PerlLanguage, TintinLanguage } from './languages';
 import { Link } from './link';
 import { Logging } from './logging';
@@ -38,7 +39,7 @@ export interface SessionEvents {
   pane: [update: PaneUpdate];
   /** Undefined for a password. */
   typed: [line: string | undefined];
-  /** A line or a prompt from the server, as it came, after its triggers. */
+  /** A line or a prompt from the server, as it came, after its triggers. A listener slows floods, which then go line by line. */
   received: [piece: Piece];
   /** A trigger has matched. */
   fired: [firing: Firing];

@@ -1,6 +1,6 @@
 // Runs a line through the triggers: first those in list order, as KildClient does, then TinTin++'s.
 import type { Firing } from '../../shared/protocol/rules';
-import { shield, unshield } from '../../shared/text/shield';
+import { shieldEach } from '../../shared/text/shield';
 import { MAX_TRIGGER_LINES, type Trigger } from '../../shared/world/rules';
 import { capturesOf } from '../automation/captures';
 import { hasColourAt } from '../automation/highlight';
@@ -46,12 +46,12 @@ export class Triggers {
     const tintin = session.startedTintin;
     if (tintin) {
       session.output.holdEchoes();
-      tintin.receive(line, this.forTintin(candidates, line.text));
+      tintin.receive(line, this.hasOwn ? candidates.filter(isTintin) : candidates);
     }
     this.fired = undefined;
   }
 
-  /** Keeps a finished line for the triggers that match across several. */
+  /** Keeps a finished line, or a block of them, for the triggers that match across several. */
   remember(text: string): void {
     this.lineCount += 1;
     this.recent[this.lineCount % MAX_TRIGGER_LINES] = text;
@@ -59,14 +59,14 @@ export class Triggers {
 
   /**
    * Runs `work` as this trigger's answer to the line, unless it has answered an earlier piece of the line.
-   * `work` may add to the firing's `changes`.
+   * `captures` are not shielded. `work` may add to the firing's `changes`.
    */
   fire(live: Live, line: GameLine, captures: Cause['captures'] & {}, work: (firing: Firing) => void): boolean {
     if (this.fired?.has(live)) return false;
     this.fired?.add(live);
     const { actions, output } = this.session;
     const firing = newFiring(live, captures);
-    line.firings = [...(line.firings ?? []), firing];
+    line.firings = line.firings ? [...line.firings, firing] : [firing];
     this.session.emit('fired', firing);
     const outer = { firing: actions.firing, fired: this.fired };
     actions.firing = firing;
@@ -88,8 +88,9 @@ export class Triggers {
     const line = new GameLine(text, text, '', false);
     const firings: Firing[] = [];
     const note = (live: Live, _line: GameLine, match: Match, subject: string) => {
-      const cause = { captures: capturesOf(match, shield(subject)), match };
-      const firing = newFiring(live, cause.captures);
+      const captures = capturesOf(match, subject);
+      const cause = { captures: shieldEach(captures), match };
+      const firing = newFiring(live, captures);
       if (isTintin(live)) firing.changes.push(`#${live.rule.tintin?.command ?? 'action'}`);
       else firing.changes = changeLine(session, live, line, match, subject);
       firing.sent = session.commands.preview(live.rule, cause);
@@ -106,17 +107,6 @@ export class Triggers {
       acted ||= isAction && match !== null;
     }
     return firings;
-  }
-
-  /** Entering the interpreter costs more than a match, and on most lines nothing matches. */
-  private forTintin(candidates: readonly Live[], text: string): readonly Live[] {
-    for (let index = 0; index < candidates.length; index += 1) {
-      const live = candidates[index]!;
-      if (!isTintin(live)) continue;
-      const isFixed = live.matcher && !live.matcher.varies;
-      if (!isFixed || this.session.rules.trigger.match(live, text)) return candidates.filter(isTintin);
-    }
-    return NONE;
   }
 
   /** Tries the rewriters or the ordinary triggers. Gives the candidates for the line as it is afterwards. */
@@ -149,8 +139,9 @@ export class Triggers {
 
   private readonly fireOwn = (live: Live, line: GameLine, match: Match, subject: string): void => {
     const { session } = this;
-    const cause = { rule: live, captures: capturesOf(match, shield(subject)), match, line };
-    this.fire(live, line, cause.captures, (firing) => {
+    const captures = capturesOf(match, subject);
+    const cause = { rule: live, captures: shieldEach(captures), match, line };
+    this.fire(live, line, captures, (firing) => {
       firing.changes = changeLine(session, live, line, match, subject);
       if (live.rule.effects) firing.changes.push(...applyEffects(session, live.rule.effects, line, cause));
       const before = line.ansi;
@@ -162,7 +153,7 @@ export class Triggers {
   private withEarlierLines(line: GameLine, count: number): string {
     const lines = [line.text];
     for (let number = this.lineCount; number > 0 && lines.length < count; number -= 1) {
-      lines.unshift(this.recent[number % MAX_TRIGGER_LINES]!);
+      lines.unshift(...this.recent[number % MAX_TRIGGER_LINES]!.split('\n').slice(lines.length - count));
     }
     return lines.join('\n');
   }
@@ -185,13 +176,12 @@ function fitsColour({ onColour }: Trigger, line: GameLine, match: Match, subject
 }
 
 function newFiring({ rule }: Live, captures: readonly (string | undefined)[]): Firing {
-  const shown = captures.map((capture) => unshield(capture ?? ''));
   return {
     kind: 'trigger',
     ruleId: rule.id,
     name: rule.name,
     pattern: rule.pattern,
-    captures: shown,
+    captures: captures.map((capture) => capture ?? ''),
     changes: [],
     sent: [],
   };

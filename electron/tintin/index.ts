@@ -101,6 +101,10 @@ class Language implements TintinLanguage {
     return pattern.forIndex(this.tt);
   }
 
+  get wantsEveryLine(): boolean {
+    return this.tt.lines.wantsEveryLine;
+  }
+
   receive(line: GameLine, candidates: readonly LiveRule<Trigger>[]): void {
     this.tt.lines.receive(line, candidates);
   }

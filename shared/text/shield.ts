@@ -15,6 +15,11 @@ export function shield(text: string): string {
   return text.replace(ANY_MARK, toStandIn);
 }
 
+/** A capture with no marks stays at one byte a character, which a cut of a shielded line would not. */
+export function shieldEach<Capture extends string | undefined>(captures: Capture[]): Capture[] {
+  return captures.map((capture) => (capture && shield(capture)) as Capture);
+}
+
 export function unshield(text: string): string {
   return isShielded(text) ? text.replace(ANY_STAND_IN, toMark) : text;
 }

@@ -57,7 +57,7 @@ export class LogShelf {
 async function readIntoStore(path: string): Promise<LineStore> {
   const store = new LineStore(MOST_OPEN_LINES);
   for await (const block of logBlocks(path)) {
-    for (const ansi of block.split('\n')) store.append(stripAnsi(ansi), ansi, 0, 'server');
+    for (const ansi of block.split('\n')) store.append(ansi, 0, 'server');
   }
   return store;
 }

@@ -93,13 +93,10 @@ export class Memory {
 
   private restore(lines: Saved['lines']): void {
     const { store } = this.session.output;
-    for (const { ansi, time, kind } of lines) {
-      const clean = cleanAnsi(ansi);
-      store.append(stripAnsi(clean), clean, time, kind);
-    }
+    for (const { ansi, time, kind } of lines) store.append(cleanAnsi(ansi), time, kind);
     const last = lines.at(-1);
     if (!last || stripAnsi(last.ansi).startsWith(RULE)) return;
     const text = `${RULE} The last session ended here, ${new Date(last.time).toLocaleString()} ${RULE}`;
-    store.append(text, `\x1b[90m${text}${RESET}`, last.time, 'notice');
+    store.append(`\x1b[90m${text}${RESET}`, last.time, 'notice');
   }
 }

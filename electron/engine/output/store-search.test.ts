@@ -9,7 +9,7 @@ const query = (text, more = {}) => ({ text, pattern: false, matchCase: false, ..
 
 function storeOf(lines, capacity = 10_000) {
   const store = new LineStore(capacity);
-  for (const line of lines) store.append(line, `${line.slice(0, 1)}\x1b[31m${line.slice(1)}`, 0, 'server');
+  for (const line of lines) store.append(`${line.slice(0, 1)}\x1b[31m${line.slice(1)}`, 0, 'server');
   return store;
 }
 
@@ -42,7 +42,7 @@ test('steps in both directions, goes round, and follows the store', async () => 
   const find = (from, direction) => StoreSearch.for(store, query('orc')).find(from, direction);
   const found = await Promise.all([find(4, 'older'), find(0, 'older'), find(2, 'newer'), find(4, 'newer')]);
   expect(found.map(({ hit }) => hit.line)).toEqual([2, 4, 4, 0]);
-  store.append('an orc', 'an orc', 0, 'server');
+  store.append('an orc', 0, 'server');
   expect(await find(99, 'older')).toEqual({ count: 3, hit: { line: 5, index: 2, text: 'an orc' } });
   store.clear();
   expect(await find(99, 'older')).toEqual({ count: 0 });

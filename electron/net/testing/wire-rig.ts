@@ -51,6 +51,9 @@ export function wireRig(settings = {}, listener = {}) {
         rig.unfinished = unfinished;
       },
       intercept: (event) => rig.intercept(event),
+      run(run) {
+        while (!run.isOver) this.piece(run.takeLine());
+      },
       text: () => {},
       traffic: () => {},
       congested: () => {},

@@ -1,15 +1,16 @@
-// Cuts decoded text into pieces. Whole lines with nothing but text and colour codes, which is nearly all of
-// a game, take a fast path. All else goes through the escape parser and MXP, and gives the same result.
+// Cuts decoded text into pieces. Whole lines with nothing but text and colour codes are handed on as a run.
+// All else goes through the escape parser and MXP, and gives the same result.
 import { UNDERLINE } from '../../../shared/text/style';
 import { LINE_LIMIT, type Warn } from '../limits';
 import { mslpUri, serverUri } from '../protocols/links';
 import { Mxp, type MxpSink } from '../protocols/mxp/mxp';
 import { EscapeParser } from './escapes';
 import { LineBuilder, type Piece, type Unfinished } from './line-builder';
-import { Pen } from './pen';
+import { LineRun } from './line-run';
 
 export interface CutterSink {
   piece(piece: Piece): void;
+  run(run: LineRun): void;
   bell(): void;
   warn: Warn;
 }
@@ -18,7 +19,7 @@ const UNUSUAL =
   /[\0-\x08\x0b\x0c\x0e-\x1a\x1c-\x1f\x7f-\x9f\ufdd0-\ufdef\ufffe\uffff]|\x1b(?!\[[\d;:]{0,64}m)|\r(?!\n)(?<!\n\r)/g;
 const UNUSUAL_IN_MXP = new RegExp(`[<&]|${UNUSUAL.source}`, 'g');
 const SGR_PARAMETERS = /^[\d;:]*$/;
-const [BEL, CR, ZERO] = [7, 13, 48];
+const BEL = 7;
 
 export class LineCutter {
   private readonly line: LineBuilder;
@@ -92,37 +93,16 @@ export class LineCutter {
     const pattern = this.mxp ? UNUSUAL_IN_MXP : UNUSUAL;
     pattern.lastIndex = from;
     const limit = pattern.test(text) ? pattern.lastIndex - 1 : text.length;
-    if (text.indexOf('\n', from) >= limit) return from;
-    let pen = this.line.pen;
-    let at = from;
-    let code = text.indexOf('\x1b', at);
-    for (let lf = text.indexOf('\n', at); lf >= 0 && lf < limit && lf - at < LINE_LIMIT; lf = text.indexOf('\n', at)) {
-      const start = text.charCodeAt(at) === CR ? at + 1 : at;
-      const end = lf > start && text.charCodeAt(lf - 1) === CR ? lf - 1 : lf;
-      const ansi = text.slice(start, end);
-      const carry = pen.carry;
-      let plain = '';
-      let position = start;
-      while (code >= 0 && code < end) {
-        plain += text.slice(position, code);
-        position = text.indexOf('m', code) + 1;
-        const isReset = position - code === 4 && text.charCodeAt(code + 2) === ZERO;
-        pen = isReset ? Pen.PLAIN : pen.after(text.slice(code + 2, position - 1));
-        code = text.indexOf('\x1b', position);
-      }
-      at = lf + 1;
-      this.sink.piece({
-        text: position === start ? ansi : plain + text.slice(position, end),
-        ansi,
-        carry,
-        end: 'line',
-      });
-    }
-    if (at > from) {
-      this.line.resumeWith(pen);
-      this.escapes.skippedLines();
-    }
-    return at;
+    const firstEnd = text.indexOf('\n', from);
+    // No line of a run can be over the limit.
+    const last = Math.min(limit, from + LINE_LIMIT) - 1;
+    if (firstEnd < 0 || firstEnd > last) return from;
+    const end = text.lastIndexOf('\n', last) + 1;
+    const run = new LineRun(text.slice(from, end), this.line.pen);
+    this.line.resumeWith(run.pen);
+    this.escapes.skippedLines();
+    this.sink.run(run);
+    return end;
   }
 
   private endLine(): void {

@@ -68,18 +68,15 @@ export async function play(fields = {}, engineOptions = {}) {
     lines,
     shown: () => lines().map((line) => line.text),
     type: (line) => session.commands.type(line),
-    /** Sends text, and waits until this many lines or prompts of it have been through the triggers. */
-    say: (text, pieces = text.toString().split('\n').length - 1) =>
-      new Promise((resolve) => {
-        let left = pieces;
-        session.on('received', function count() {
-          left -= 1;
-          if (left > 0) return;
-          session.off('received', count);
-          setImmediate(resolve);
-        });
-        game.socket.write(text);
-      }),
+    /** Sends text, and waits until its whole lines, or this many lines and prompts, have been through the triggers. */
+    say: (text, pieces) => {
+      // A listener for pieces makes each line go alone, so whole lines are awaited by their bytes.
+      const heard = pieces
+        ? counted(session, 'received', pieces, () => 1)
+        : counted(session.link, 'bytes', Buffer.byteLength(text), (bytes) => bytes.length);
+      game.socket.write(text);
+      return heard;
+    },
     /** All that has reached the server. A marker shows that nothing more is on its way. */
     sent: async () => {
       session.link.sendLine('<marker>');
@@ -89,4 +86,16 @@ export async function play(fields = {}, engineOptions = {}) {
       return all;
     },
   };
+}
+
+function counted(emitter, event, total, size) {
+  return new Promise((resolve) => {
+    let left = total;
+    emitter.on(event, function count(value) {
+      left -= size(value);
+      if (left > 0) return;
+      emitter.off(event, count);
+      setImmediate(resolve);
+    });
+  });
 }

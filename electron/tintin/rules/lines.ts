@@ -2,11 +2,12 @@
 // substitutes and highlights.
 import { messageOf } from '../../../shared/problem';
 import type { Firing } from '../../../shared/protocol/rules';
-import { shield } from '../../../shared/text/shield';
+import { shield, shieldEach } from '../../../shared/text/shield';
 import { cleanAnsi, stripAnsi } from '../../../shared/text/styled-line';
 import type { Alias, Trigger } from '../../../shared/world/rules';
 import { describeRule, type LiveRule } from '../../automation/live-rule';
-import { type Match, MatchLimitError, PatternError } from '../../pcre';
+import { timedMatch } from '../../automation/timed-match';
+import { type Match, MatchLimitError, type Pattern, PatternError } from '../../pcre';
 import { GameLine } from '../../session/game-line';
 import { families } from '../command-table';
 import { expand } from '../run/template';
@@ -40,6 +41,8 @@ export class Lines {
   private readonly packets: Packets;
   /** Counts changes to the triggers: one that an action defines applies to the action's own line. */
   private changes = 0;
+  /** The match that made a line worth a script, which the script need not find again. */
+  private foreseen: { pcre: Pattern; match: Match } | undefined;
 
   constructor(private readonly tt: Tintin) {
     this.packets = new Packets(tt);
@@ -54,11 +57,15 @@ export class Lines {
     this.packets.watch();
   }
 
+  get wantsEveryLine(): boolean {
+    const awaited = this.gags > 0 || this.onNextLine.length > 0 || this.packets.hasEdits;
+    return awaited || this.snoopers.size > 0 || this.tt.events.watchesLines;
+  }
+
   /** A line from the server. */
   receive(line: GameLine, candidates: readonly Live[]): void {
     const { events } = this.tt;
-    const idle = this.gags === 0 && this.onNextLine.length === 0 && !this.packets.hasEdits && this.snoopers.size === 0;
-    if (idle && !events.watchesLines && !this.mayMatch(line, candidates)) return;
+    if (!this.wantsEveryLine && !this.mayMatch(line, candidates)) return;
     this.tt.enter(() => {
       const announces = events.watchesLines && !line.joined;
       if (announces && this.announce(line)) line.gag = line.gagLog = true;
@@ -85,7 +92,10 @@ export class Lines {
   /** A pattern that is broken or too slow does not match, and is named to the player once. */
   match(live: LiveRule<Trigger | Alias>, subject: string, start = 0): Match | null {
     try {
-      return patternOfRule(live).now(this.tt).pcre.exec(subject, start);
+      const { pcre } = patternOfRule(live).now(this.tt);
+      if (start === 0 && this.foreseen?.pcre === pcre && this.foreseen.match.subject === subject)
+        return this.foreseen.match;
+      return timedMatch(live, pcre, subject, start);
     } catch (error) {
       if (!(error instanceof PatternError || error instanceof MatchLimitError)) throw error;
       if (!live.error)
@@ -116,7 +126,11 @@ export class Lines {
   private mayMatch(line: GameLine, candidates: readonly Live[]): boolean {
     for (const live of candidates) {
       const pattern = patternOfRule(live);
-      if (pattern.hasVariables || this.match(live, pattern.seesColour ? line.ansi : line.text)) return true;
+      if (pattern.hasVariables) return true;
+      const match = this.match(live, pattern.seesColour ? line.ansi : line.text);
+      if (!match) continue;
+      this.foreseen = { pcre: pattern.now(this.tt).pcre, match };
+      return true;
     }
     return false;
   }
@@ -172,8 +186,8 @@ export class Lines {
       const subject = pattern.seesColour ? line.ansi : text;
       const match = this.match(live, subject);
       if (!match) continue;
-      const captures = pattern.now(this.tt).captures(match, shield(subject));
-      const work = (firing?: Firing) => this.apply(stage, live, line, match, captures, firing);
+      const captures = pattern.now(this.tt).captures(match, subject);
+      const work = (firing?: Firing) => this.apply(stage, live, line, match, shieldEach(captures), firing);
       if (!fromServer) session.actions.account(live, work);
       else if (!session.triggers.fire(live, line, captures, work)) continue;
       if (line.text !== text || this.changes !== changes) {
