@@ -4,6 +4,7 @@ import { Writable } from 'node:stream';
 import { RESET } from '../../shared/text/style';
 import { stripAnsi } from '../../shared/text/styled-line';
 import type { Session } from '../session/session';
+import { TextBytes } from '../session/text-bytes';
 
 const { stdin, stdout, env } = process;
 /** What a session that comes to the front shows of the lines that it got meanwhile. */
@@ -15,7 +16,7 @@ export class Terminal {
   private readonly coloured = env.FORCE_COLOR ? env.FORCE_COLOR !== '0' : Boolean(stdout.isTTY) && !env.NO_COLOR;
   private readonly shownUpTo = new WeakMap<Session, number>();
   private session: Session | undefined;
-  private lines: string[] = [];
+  private readonly lines = new TextBytes();
   /** The start of the last line, which a pipe has been given already. */
   private written = '';
   private muted = false;
@@ -61,15 +62,15 @@ export class Terminal {
   private readonly add = (text: string, ansi: string): void => {
     const line = this.coloured ? ansi : text;
     const rest = this.written ? this.afterWritten(line) : line;
-    this.lines.push(this.coloured ? rest.replaceAll('\n', `${RESET}\n`) + RESET : rest);
+    this.lines.addLine(this.coloured ? rest.replaceAll('\n', `${RESET}\n`) + RESET : rest);
     this.written = '';
   };
 
-  private takeLines(unfinished: string): string {
-    const { lines } = this;
-    this.lines = [];
-    lines.push(unfinished);
-    return lines.join('\n');
+  private takeLines(unfinished: string): Buffer {
+    this.lines.add(unfinished);
+    const copy = Buffer.from(this.lines.bytes);
+    this.lines.clear();
+    return copy;
   }
 
   private afterWritten(line: string): string {
@@ -79,9 +80,9 @@ export class Terminal {
   /** A pipe cannot take text back, so it gets an unfinished line once the triggers have seen it. */
   private paintStream({ output }: Session): void {
     const tail = this.coloured ? output.settledTail : stripAnsi(output.settledTail);
-    const text = this.takeLines(tail && this.afterWritten(tail));
+    const bytes = this.takeLines(tail && this.afterWritten(tail));
     if (tail) this.written = tail;
-    if (text) stdout.write(text);
+    if (bytes.length > 0) stdout.write(bytes);
   }
 
   private paintAbovePrompt({ output, masked }: Session): void {

@@ -9,7 +9,6 @@ const BEL = 0x07;
 const LINE_FEED = 0x0a;
 const CSI_OPENER = 0x5b;
 const OSC_OPENER = 0x5d;
-const LONGEST_CHARACTER = 4;
 /** Room to spare, so that a recycled buffer usually fits the next chunk too. */
 const HEADROOM = 1.06;
 /** A recycled buffer that would stay emptier than this is given up for a smaller one. */
@@ -23,14 +22,13 @@ export class Chunk {
   private bytes = Buffer.alloc(0);
   size = 0;
 
-  pack(lines: readonly string[]): void {
-    const joined = lines.join('\n');
-    if (joined.length >= this.bytes.length * LEAST_FILL && joined.length < this.bytes.length) {
-      this.size = this.bytes.write(joined);
-      if (this.size + LONGEST_CHARACTER <= this.bytes.length) return;
+  /** `lines` are joined by line feeds. */
+  pack(lines: Buffer): void {
+    this.size = lines.length;
+    if (this.size > this.bytes.length || this.size < this.bytes.length * LEAST_FILL) {
+      this.bytes = Buffer.allocUnsafeSlow(Math.ceil(this.size * HEADROOM));
     }
-    this.bytes = Buffer.allocUnsafeSlow(Math.ceil(Buffer.byteLength(joined) * HEADROOM) + LONGEST_CHARACTER);
-    this.size = this.bytes.write(joined);
+    lines.copy(this.bytes);
   }
 
   /** The styled lines, joined by line feeds. */

@@ -1,6 +1,7 @@
 // The scrollback of one world or pane. Lines keep their numbers for good, while the oldest fall off the front.
 import { stripAnsi } from '../../shared/text/styled-line';
 import { CHUNK_LINES, Chunk } from './line-store-chunk';
+import { TextBytes } from './text-bytes';
 
 export type LineKind = 'server' | 'echo' | 'notice' | 'error';
 
@@ -40,10 +41,10 @@ export class LineStore {
   private sealedBytes = 0;
   private open = new Chunk();
   private openStart = 0;
-  /** The lines of the open chunk as they came: alone, or several joined by line feeds. */
-  private openBlocks: string[] = [];
-  /** The lines of as many of those blocks as have been read. */
-  private openLines = { text: [] as string[], ansi: [] as string[], blocks: 0 };
+  /** The lines of the open chunk, each with its line feed. */
+  private readonly openBytes = new TextBytes();
+  /** The lines of as many of those bytes as have been read. */
+  private openLines: Lines & { size: number } = { text: [], ansi: [], size: 0 };
   private readonly unpacked = new Map<Chunk, Lines>();
 
   constructor(private capacity: number) {}
@@ -111,14 +112,14 @@ export class LineStore {
       times[slot] = time;
       kinds[slot] = code;
     }
-    this.openBlocks.push(ansi);
+    this.openBytes.addLine(ansi);
     this.end += count;
     this.first = Math.max(this.first, this.end - this.capacity);
     if (from + count === CHUNK_LINES) this.seal();
   }
 
   private seal(): void {
-    this.open.pack(this.openBlocks);
+    this.open.pack(this.openBytes.bytes.subarray(0, -1));
     this.emptyOpenChunk();
     this.sealed.push(this.open);
     this.sealedBytes += this.open.size;
@@ -139,18 +140,19 @@ export class LineStore {
   }
 
   private emptyOpenChunk(): void {
-    this.openBlocks = [];
-    this.openLines = { text: [], ansi: [], blocks: 0 };
+    this.openBytes.clear();
+    this.openLines = { text: [], ansi: [], size: 0 };
   }
 
   private unpackOpen(): Lines {
     const lines = this.openLines;
-    while (lines.blocks < this.openBlocks.length) {
-      for (const ansi of this.openBlocks[lines.blocks++]!.split('\n')) {
-        lines.ansi.push(ansi);
-        lines.text.push(stripAnsi(ansi));
-      }
+    const { size } = this.openBytes;
+    if (lines.size === size) return lines;
+    for (const ansi of this.openBytes.bytes.toString('utf8', lines.size, size - 1).split('\n')) {
+      lines.ansi.push(ansi);
+      lines.text.push(stripAnsi(ansi));
     }
+    lines.size = size;
     return lines;
   }
 
