@@ -16,7 +16,7 @@ export class Terminal {
   private readonly coloured = env.FORCE_COLOR ? env.FORCE_COLOR !== '0' : Boolean(stdout.isTTY) && !env.NO_COLOR;
   private readonly shownUpTo = new WeakMap<Session, number>();
   private session: Session | undefined;
-  private readonly lines = new TextBytes();
+  private lines = new TextBytes();
   /** The start of the last line, which a pipe has been given already. */
   private written = '';
   private muted = false;
@@ -66,11 +66,12 @@ export class Terminal {
     this.written = '';
   };
 
-  private takeLines(unfinished: string): Buffer {
+  private writeLines(unfinished: string): void {
     this.lines.add(unfinished);
-    const copy = Buffer.from(this.lines.bytes);
-    this.lines.clear();
-    return copy;
+    if (this.lines.size > 0) stdout.write(this.lines.bytes);
+    // Bytes that wait to be written must not be overwritten.
+    if (stdout.writableLength > 0) this.lines = new TextBytes();
+    else this.lines.clear();
   }
 
   private afterWritten(line: string): string {
@@ -80,16 +81,15 @@ export class Terminal {
   /** A pipe cannot take text back, so it gets an unfinished line once the triggers have seen it. */
   private paintStream({ output }: Session): void {
     const tail = this.coloured ? output.settledTail : stripAnsi(output.settledTail);
-    const bytes = this.takeLines(tail && this.afterWritten(tail));
+    this.writeLines(tail && this.afterWritten(tail));
     if (tail) this.written = tail;
-    if (bytes.length > 0) stdout.write(bytes);
   }
 
   private paintAbovePrompt({ output, masked }: Session): void {
     const prompt = this.coloured ? output.store.tail + RESET : stripAnsi(output.store.tail);
     clearLine(stdout, 0);
     cursorTo(stdout, 0);
-    stdout.write(this.takeLines(''));
+    this.writeLines('');
     this.muted = masked;
     this.input.setPrompt(prompt);
     if (masked) stdout.write(prompt);

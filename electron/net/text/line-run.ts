@@ -2,6 +2,7 @@
 // strings, so that those which no rule cares for can be passed on in blocks, with no work for each.
 import type { Piece } from './line-builder';
 import { Pen } from './pen';
+import { formsOf } from './run-forms';
 
 /** Finished lines, joined by line feeds. Each line of `ansi` starts from the default style. */
 export interface Block {
@@ -9,10 +10,6 @@ export interface Block {
   ansi: string;
   count: number;
 }
-
-const SGR = /\x1b\[[\d;:]*m/g;
-/** A line whose last code is not a plain reset. */
-const LEAVES_STYLE_ON = /\x1b\[(?!0?m)[^\x1b\n]*\n/;
 
 export class LineRun {
   /** The plain lines, each with its line feed. */
@@ -30,10 +27,10 @@ export class LineRun {
 
   /** `source` ends at a line feed. `pen` is the style that earlier lines left on. */
   constructor(source: string, pen: Pen) {
-    const ansi = source.replaceAll('\r', '');
-    this.text = ansi.replace(SGR, '');
+    const { ansi, text, leavesStyleOn } = formsOf(source);
+    this.text = text;
     this.shown = ansi;
-    if (pen === Pen.PLAIN && !LEAVES_STYLE_ON.test(ansi)) return;
+    if (pen === Pen.PLAIN && !leavesStyleOn) return;
     const lines = ansi.split('\n');
     this.pen = pen;
     for (let index = 0; index < lines.length - 1; index += 1) {
