@@ -10,6 +10,7 @@ import { timedMatch } from './timed-match';
 export interface PatternSource<R> {
   /** Undefined where the rule's language matches it by itself. Throws for a broken pattern. */
   compile(rule: R): Matcher | undefined;
+  prepareAction?(live: LiveRule): void;
   complain(live: LiveRule<Trigger | Alias>, message: string): void;
 }
 
@@ -91,13 +92,15 @@ export class MatchingRules<R extends Trigger | Alias> extends RuleList<R> {
     return matches;
   }
 
-  /** Builds matchers between lines, so that a rule's first hit is as quick as its later ones. */
+  /** Builds matchers and actions between lines, so that a rule's first hit is as quick as its later ones. */
   private prepareSome(): void {
     const until = performance.now() + PREPARE_SLICE_MS;
     while (this.unprepared.length > 0 && performance.now() < until) {
       const live = this.unprepared.pop()!;
       try {
-        if (!live.removed) live.matcher?.prepare?.();
+        if (live.removed) continue;
+        live.matcher?.prepare?.();
+        this.source.prepareAction?.(live);
       } catch {
         // The same fault comes again at the rule's first line, and is named then.
       }

@@ -35,6 +35,8 @@ export class Inflow {
   receiveRun(run: LineRun): void {
     const quiet = new QuietLines(this.session.rules.trigger, run);
     while (!run.isOver && !this.session.startedPerl) this.takeSome(run, quiet);
+    // Setting Perl's time limit takes longer than most packets do, and quiet lines need none.
+    if (!run.isOver && this.waiting.length === 0) this.passQuiet(run, quiet);
     if (!run.isOver) this.waiting.push({ run, quiet });
   }
 
@@ -87,17 +89,20 @@ export class Inflow {
     }
   }
 
-  /** Passes on the lines that nothing would act on as one block, and then takes the line after them. */
   private takeSome(run: LineRun, quiet: QuietLines): void {
-    const { output, log, triggers } = this.session;
-    const end = this.wantsEveryLine ? run.position : quiet.end();
-    if (end > run.position) {
-      const block = run.takeBlock(end);
-      triggers.remember(block.text);
-      output.showBlock(block);
-      log.lines(block.ansi);
-    }
+    this.passQuiet(run, quiet);
     if (!run.isOver) this.take(run.takeLine());
+  }
+
+  /** Passes on as one block the next lines that nothing would act on. */
+  private passQuiet(run: LineRun, quiet: QuietLines): void {
+    const end = this.wantsEveryLine ? run.position : quiet.end();
+    if (end === run.position) return;
+    const { output, log, triggers } = this.session;
+    const block = run.takeBlock(end);
+    triggers.remember(block.text);
+    output.showBlock(block);
+    log.lines(block.ansi);
   }
 
   private get wantsEveryLine(): boolean {

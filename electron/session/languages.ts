@@ -68,6 +68,8 @@ export interface TintinLanguage {
    * `session.rules.trigger.candidates` again. Each rule that matches goes through `session.triggers.fire`.
    */
   receive(line: GameLine, candidates: readonly LiveRule<Trigger>[]): void;
+  /** Parses the action of a rule in this language ahead of its first hit. */
+  prepare(live: LiveRule): void;
   /** Whether `receive` may have work for a line with no candidates. */
   readonly wantsEveryLine: boolean;
   /** Tries a rule without running it, for the editors. */

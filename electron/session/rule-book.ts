@@ -29,6 +29,7 @@ export interface RuleBook {
 export function newRuleBook(session: Session): RuleBook {
   const source: PatternSource<Trigger | Alias> = {
     compile: (rule) => compilePattern(session, rule),
+    prepareAction: (live) => live.rule.language === 'tintin' && session.startedTintin?.prepare(live),
     complain: (live, message) => session.output.error(`${describeRule(live)}: ${message}`),
   };
   return {

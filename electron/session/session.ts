@@ -22,6 +22,7 @@ import { Inflow } from './inflow';
 import type { LanguageMakers, PerlLanguage, TintinLanguage } from './languages';
 import { Link } from './link';
 import { Logging } from './logging';
+import { originOf } from './origin';
 import { Outflow, type SendOptions } from './outflow';
 import { Output } from './output';
 import { Panes } from './panes';
@@ -293,6 +294,7 @@ export class Session extends EventEmitter<SessionEvents> {
       status: this.status,
       logFile: this.log.path,
       savedIn: this.options.savedIn ?? 'memory',
+      origin: originOf(this),
       dormant: this.dormant,
       sending: this.sendQueue.progress,
       macroKeys: this.activeMacros().map(({ rule }) => rule.key),

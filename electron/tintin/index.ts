@@ -10,7 +10,7 @@ import { families } from './command-table';
 import { readScript, runScriptText } from './commands/files';
 import { textOf } from './data/table';
 import { commandOf } from './rules/rule-form';
-import { originOf } from './rules/rule-index';
+import { bodyOfRule, originOf } from './rules/rule-index';
 import { RulePattern } from './rules/rule-pattern';
 import { bodyOf } from './run/body';
 import { exec, Flow } from './run/execution';
@@ -99,6 +99,10 @@ class Language implements TintinLanguage {
     const pattern = RulePattern.of(rule);
     pattern.validate();
     return pattern.forIndex(this.tt);
+  }
+
+  prepare(live: LiveRule): void {
+    bodyOfRule(live).script.prepare(this.tt);
   }
 
   get wantsEveryLine(): boolean {

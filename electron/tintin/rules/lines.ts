@@ -23,9 +23,10 @@ type Live = LiveRule<Trigger>;
 
 const STAGES = ['action', 'prompt', 'gag', 'substitute', 'highlight'] as const;
 
+const stageOf = ({ rule }: Live) => commandOf('trigger', rule);
+
 function ofStage(candidates: readonly Live[], stage: RuleCommand): Live[] {
-  const rules: Live[] = [];
-  for (const live of candidates) if (commandOf('trigger', live.rule) === stage) rules.push(live);
+  const rules = candidates.filter((live) => stageOf(live) === stage);
   return rules.length > 1 ? rules.sort(byPriority) : rules;
 }
 
@@ -149,13 +150,17 @@ export class Lines {
     const outer = this.current;
     this.current = line;
     let candidates = given;
+    let stages = candidates.map(stageOf);
     for (const stage of STAGES) {
       if (stage === 'prompt' && fromServer && this.packets.hasEdits) this.packets.edit(line);
-      if (candidates.length > 0) candidates = this.runStage(stage, line, candidates, fromServer);
+      if (!stages.includes(stage)) continue;
+      const after = this.runStage(stage, line, candidates, fromServer);
+      if (after !== candidates) stages = after.map(stageOf);
+      candidates = after;
     }
     this.current = outer;
     if (line.joined && this.gags === 0) return;
-    for (const take of this.onNextLine.splice(0)) take(line.carry + line.ansi);
+    if (this.onNextLine.length > 0) for (const take of this.onNextLine.splice(0)) take(line.carry + line.ansi);
     if (this.gags > 0) {
       this.gags--;
       line.gag = true;

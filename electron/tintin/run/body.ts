@@ -26,7 +26,7 @@ function withLevel(outer: Slots, level: number, values: Slots[number]): Slots {
 export class Body {
   private readonly level: number;
   private readonly numbers: number[] = [];
-  private readonly script: Script;
+  readonly script: Script;
 
   constructor(
     readonly text: string,

@@ -47,6 +47,19 @@ class Statement {
     }
   }
 
+  prepare(tt: Tintin): void {
+    if (this.text[0] !== tt.sessions.commandCharacter) this.template ??= this.parsePlain();
+    else if (!this.args) this.parseCommand();
+  }
+
+  private parsePlain(): Expand {
+    const { text } = this;
+    const head = text[0] === '{' ? '' : readArgument(text, 0, 'name').text;
+    if (/[$@*&]/.test(head)) this.head = { text: head, expand: compileTemplate(head) };
+    this.template = compileTemplate(text.slice(this.head?.text.length ?? 0));
+    return this.template;
+  }
+
   private parseCommand(): void {
     const { word, end } = readCommandWord(this.text);
     this.word = word;
@@ -100,15 +113,11 @@ class Statement {
   private runPlain(tt: Tintin): Flow {
     const { text } = this;
     if (text[0] === SLOT) return this.runFilled(tt);
-    if (!this.template) {
-      const head = text[0] === '{' ? '' : readArgument(text, 0, 'name').text;
-      if (/[$@*&]/.test(head)) this.head = { text: head, expand: compileTemplate(head) };
-      this.template = compileTemplate(text.slice(this.head?.text.length ?? 0));
-    }
+    const template = this.template ?? this.parsePlain();
     try {
-      if (!this.head) return tt.input.command(this.template(tt));
+      if (!this.head) return tt.input.command(template(tt));
       const first = this.head.expand(tt);
-      if (first === fillSlots(this.head.text, exec.slots)) return tt.input.command(first + this.template(tt));
+      if (first === fillSlots(this.head.text, exec.slots)) return tt.input.command(first + template(tt));
       // What a variable puts in the first word is read as commands.
       const commands = first + fillSlots(text.slice(this.head.text.length), exec.slots);
       return commands.trim() === '' ? tt.input.command('') : scriptOf(commands).runInScope();
@@ -132,6 +141,11 @@ export class Script {
       last = statement;
     });
     this.first = first;
+  }
+
+  /** Does now the parsing that the first run would have to do, for a caller with time to spare. */
+  prepare(tt: Tintin): void {
+    for (let statement = this.first; statement; statement = statement.next) statement.prepare(tt);
   }
 
   /** Runs as a part of the script that is running, so that #break and #return reach that one. */
