@@ -131,6 +131,12 @@ test.each([
   await world.shows('Welcome.');
 });
 
+test.each(['socks4', 'http'])('a %s proxy is given a name in any script as its ASCII form', async (type) => {
+  const proxy = await startGame('');
+  startEngine().play({ host: 'игра.invalid', proxy: { type, host: HOST, port: proxy.port } });
+  await expect.poll(() => proxy.received).toContain('xn--80afo7a.invalid');
+});
+
 describe('stunnel', () => {
   test('a self-signed certificate is refused or pinned after one question, and a change is noticed', async () => {
     const game = await startGame();

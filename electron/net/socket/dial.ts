@@ -1,6 +1,7 @@
 // Opens the socket to a game: TCP, then the proxy's tunnel if there is one, then TLS if it is wanted.
 import { once } from 'node:events';
 import { connect, type Socket } from 'node:net';
+import { domainToASCII } from 'node:url';
 import type { TlsDetails } from '../../../shared/protocol/network';
 import { type Address, ConnectError, explain } from './failure';
 import { type ProxyServer, tunnel } from './proxy';
@@ -33,7 +34,8 @@ function checked({ host, port }: Address, missing: string): Address {
       true,
     );
   }
-  return { host: bare, port };
+  // Proxies and certificates know an international name only by its ASCII form.
+  return { host: (/[^\0-\x7f]/.test(bare) && domainToASCII(bare)) || bare, port };
 }
 
 /** Rejects with a ConnectError. The socket may be paused. */

@@ -1,4 +1,5 @@
 // Says why a connection failed, in a player's words.
+import { messageOf } from '../../../shared/problem';
 
 /** A failure whose message is already fit to show. */
 export class ConnectError extends Error {
@@ -57,5 +58,5 @@ export function explain(error: unknown, address: Address, who = ''): ConnectErro
   if (code.startsWith('ERR_SSL') || code === 'EPROTO') {
     return new ConnectError(`Kiln and ${place} could not agree on a secure connection (${code}).`, true);
   }
-  return new ConnectError(`The connection to ${place} failed: ${error instanceof Error ? error.message : error}.`);
+  return new ConnectError(`The connection to ${place} failed: ${messageOf(error)}.`);
 }

@@ -34,7 +34,7 @@ export async function secure(plain: Socket, game: Address, pin: string | undefin
   try {
     await once(socket, 'secureConnect', { signal });
     const details = describe(socket);
-    if (details.trust === 'pinned' && (!pin || details.fingerprint !== pin)) {
+    if (!socket.authorized && (!pin || details.fingerprint !== pin)) {
       throw refusal(String(socket.authorizationError), details, game, pin !== undefined);
     }
     return { socket, details };
