@@ -28,7 +28,7 @@ function race(flags, entrants) {
   return table;
 }
 
-const thousand = race('--triggers 1000', 'floor tintin tinyfugue kiln kiln:tin kiln:perl kiln-app');
+const thousand = race('--triggers 1000', 'floor tintin tinyfugue kiln kiln:tin kiln:perl kiln-app empty');
 const hundred = race('--triggers 100', 'tintin tinyfugue kiln-app');
 const few = race('--triggers 100 --lines 500000', 'kiln');
 const many = race('--triggers 10000 --lines 500000', 'kiln');
@@ -47,5 +47,7 @@ const ratios = {
   'kiln at 10,000 triggers over kiln at 100': many.kiln.linesPerSecond / few.kiln.linesPerSecond,
   "kiln-app's reply time over the peer's": thousand['kiln-app'].replyMs / peerReplyMs,
   "kiln's start over the floor's": thousand.kiln.startMs / thousand.floor.startMs,
+  "kiln-app's start over an empty window's": thousand['kiln-app'].startMs / thousand.empty.startMs,
+  "kiln-app's memory less an empty window's, MB": thousand['kiln-app'].memoryMb - thousand.empty.memoryMb,
 };
 console.table(Object.fromEntries(Object.entries(ratios).map(([name, ratio]) => [name, Number(ratio.toPrecision(3))])));

@@ -1,14 +1,15 @@
 // The desktop app beside an empty Electron window: time to start, memory, and processor use when idle. Linux only.
 // Usage, after a build: node bench/start-up.mjs [RUNS]
-import { execFileSync, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { electronRuntime, ROOT_FLAGS } from '../scripts/electron-runtime.mjs';
+import { electronRuntime } from '../scripts/electron-runtime.mjs';
 import { startVirtualDisplay } from '../scripts/virtual-display.mjs';
+import { startEmptyWindow } from './empty-window.mjs';
 import { family, treeMemoryMb } from './processes.mjs';
 
 const RUNS = Number(process.argv[2] ?? 5);
@@ -16,34 +17,8 @@ const TRIGGERS = 1000;
 const SETTLE_MS = 12_000;
 const IDLE_MS = 10_000;
 
-const EMPTY_APP = `
-  const { app, BrowserWindow } = require('electron');
-  app.setPath('userData', process.env.PROFILE);
-  app.whenReady().then(async () => {
-    await new BrowserWindow({ width: 1200, height: 800, webPreferences: { spellcheck: false } }).loadURL('data:text/html,');
-    console.log('ready');
-  });`;
-
 const runtime = electronRuntime();
-// Beside Electron, so that its files can be linked and their pages are shared as the app's are.
-const copy = mkdtempSync(join(dirname(runtime.folder), 'empty-'));
 const scratch = mkdtempSync(join(tmpdir(), 'kiln-start-up-'));
-
-function makeEmptyApp() {
-  execFileSync('cp', ['-al', `${runtime.folder}/.`, copy]);
-  const app = join(copy, 'resources', 'app');
-  mkdirSync(app);
-  writeFileSync(join(app, 'package.json'), '{"name":"empty","main":"main.js"}');
-  writeFileSync(join(app, 'main.js'), EMPTY_APP);
-}
-
-async function startEmpty(folder) {
-  const began = performance.now();
-  const env = { ...process.env, PROFILE: folder };
-  const child = spawn(join(copy, 'electron'), ROOT_FLAGS, { env, stdio: ['ignore', 'pipe', 'ignore'] });
-  await once(child.stdout, 'data');
-  return { child, startMs: performance.now() - began };
-}
 
 async function startKiln(folder) {
   const server = createServer().listen(0, '127.0.0.1');
@@ -90,10 +65,9 @@ async function measure(start) {
 
 const stopDisplay = await startVirtualDisplay();
 try {
-  makeEmptyApp();
   const runs = { empty: [], kiln: [] };
   for (let run = 0; run < RUNS; run++) {
-    runs.empty.push(await measure(startEmpty));
+    runs.empty.push(await measure(startEmptyWindow));
     runs.kiln.push(await measure(startKiln));
   }
   const medians = (results) =>
@@ -104,5 +78,5 @@ try {
   console.table({ empty: medians(runs.empty), kiln: medians(runs.kiln) });
 } finally {
   stopDisplay();
-  for (const folder of [copy, scratch]) rmSync(folder, { recursive: true, force: true });
+  rmSync(scratch, { recursive: true, force: true });
 }

@@ -9,7 +9,8 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
-import { clients } from '../../e2e/peers/clients.mjs';
+import { clients, display } from '../../e2e/peers/clients.mjs';
+import { startEmptyWindow } from '../empty-window.mjs';
 import { treeMemoryMb } from '../processes.mjs';
 import { syntaxes, workload } from './workload.mjs';
 
@@ -43,6 +44,18 @@ function start(entrant, dir, port, rules) {
 }
 
 const quantile = (values, q) => [...values].sort((a, b) => a - b)[Math.floor((values.length - 1) * q)];
+
+/** It plays no game, so it has only a start, and its memory after as long as the app's run takes. */
+async function runEmptyWindow() {
+  const dir = mkdtempSync(join(tmpdir(), 'race-'));
+  const { child, startMs } = await startEmptyWindow(dir, await display());
+  await sleep(3500);
+  const memoryMb = treeMemoryMb(child.pid);
+  child.kill();
+  await once(child, 'exit');
+  rmSync(dir, { recursive: true, force: true, maxRetries: 3 });
+  return { startMs, memoryMb, correct: true };
+}
 
 async function run(entrant, { rules, stream, replies }) {
   const dir = mkdtempSync(join(tmpdir(), 'race-'));
@@ -100,7 +113,9 @@ async function run(entrant, { rules, stream, replies }) {
 const work = workload({ triggers: Number(options.triggers), lines: Number(options.lines), seed: Number(options.seed) });
 const results = new Map(entrants.map((entrant) => [entrant, []]));
 for (let round = 0; round < Number(options.runs); round += 1) {
-  for (const entrant of entrants) results.get(entrant).push(await run(entrant, work));
+  for (const entrant of entrants) {
+    results.get(entrant).push(await (entrant === 'empty' ? runEmptyWindow() : run(entrant, work)));
+  }
 }
 const table = Object.fromEntries(
   [...results].map(([entrant, runs]) => {
@@ -111,7 +126,9 @@ const table = Object.fromEntries(
           0.5,
         ).toPrecision(3),
       );
-    const figures = ['linesPerSecond', 'replyMs', 'replyP99Ms', 'startMs', 'memoryMb'].map((key) => [key, median(key)]);
+    const figures = ['linesPerSecond', 'replyMs', 'replyP99Ms', 'startMs', 'memoryMb']
+      .filter((key) => key in runs[0])
+      .map((key) => [key, median(key)]);
     return [
       entrant,
       { ...Object.fromEntries(figures), replies: runs[0].replies, correct: runs.every((result) => result.correct) },

@@ -35,7 +35,7 @@ function start(command, args, dir, env = {}) {
 
 let xvfb;
 /** One private X server for this process, started on first use. */
-function display() {
+export function display() {
   xvfb ??= (async () => {
     const server = spawn('Xvfb', ['-displayfd', '1', '-screen', '0', '1280x800x24', '-nolisten', 'tcp', '-noreset'], {
       stdio: ['ignore', 'pipe', 'ignore'],

@@ -39,8 +39,9 @@ export class QuietLines {
     const { text } = this.run;
     let start = this.run.position;
     for (let end = text.indexOf('\n', start); end >= 0 && end < limit; end = text.indexOf('\n', start)) {
+      const line = text.slice(start, end);
       for (let index = 0; index < rules.length; index += 1) {
-        if (this.triggers.mayMatch(rules[index]!, text.slice(start, end))) return start;
+        if (this.triggers.mayMatch(rules[index]!, line)) return start;
       }
       start = end + 1;
     }
