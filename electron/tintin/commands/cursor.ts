@@ -59,6 +59,18 @@ const lineEnd: Option = {
   },
 };
 
+const macro = withoutEffect('cursor macro', 'a macro is one key, with no buffer to keep or reset');
+
+/** What TinTin++ 2.01 called them. */
+const OLD_OPTIONS: Record<string, Option> = {
+  'auto tab backward': key('tab backward'),
+  'auto tab forward': key('tab forward'),
+  'mixed tab backward': key('tab backward'),
+  'mixed tab forward': key('tab forward'),
+  'preserve macro': macro,
+  'reset macro': macro,
+};
+
 const OPTIONS: Record<string, Option> = {
   backspace: edit('| Deletes the character before the cursor.', (left, right) => [left.replace(/.$/su, ''), right]),
   backward: edit('| Moves back a character.', back(/.$/su)),
@@ -99,7 +111,7 @@ const OPTIONS: Record<string, Option> = {
   'history search': key('history search', '| Searches the history.'),
   home: edit('| Moves to the start.', back(/.*/s)),
   insert: overtype,
-  macro: withoutEffect('cursor macro', 'a macro is one key, with no buffer to keep or reset'),
+  macro,
   'next word': edit('| Moves on a word.', forth(/^\S*\s*/)),
   page: {
     help: '{up|down|home|end|lock} | Scrolls the output.',
@@ -125,6 +137,7 @@ const OPTIONS: Record<string, Option> = {
     run: (tt, args) => press(tt, /\bb/i.test(args.all().join(' ')) ? 'tab backward' : 'tab forward'),
   },
   up: key('history prev'),
+  ...OLD_OPTIONS,
 };
 
 /** The line will be read as commands, so the server's text in it is escaped. */

@@ -27,7 +27,8 @@ interface ScreenSize {
 
 type Conversion = (argument: string, field: Field, screen: ScreenSize) => string;
 
-const FIELD = /%(?:%|([-+]?)(0?)(\d*)(?:\.(-\d+|\d*))?([A-Za-z]))/g;
+// A width that a script worked out may be negative, as in `%+-3s`, and then pads nothing.
+const FIELD = /%(?:%|([-+]?)(?:-\d+)?(0?)(\d*)(?:\.(-\d+|\d*))?([A-Za-z]))/g;
 /** Padding and unpacked text are bounded, as either may be sized by a number from the server. */
 const MAX_SIZE = 1_000_000;
 

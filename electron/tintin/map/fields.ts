@@ -90,6 +90,8 @@ const ROOM_SETTERS: Record<string, Setter> = {
   roomnote: (_room, note) => ({ note }),
   roomsymbol: (_room, symbol) => ({ symbol }),
   roomterrain: (_room, terrain) => ({ terrain }),
+  // Mapping scripts set it on each visit. As in TinTin++, only `#map vnum` renumbers a room.
+  roomvnum: () => ({}),
   roomweight: (_room, text) => ({ weight: weightOf(text) }),
   direction(_room, text, { map }) {
     map.heading = Math.max(0, Math.min(MAX_DIRECTION, Math.trunc(numberOf(text))));

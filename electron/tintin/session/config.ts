@@ -92,7 +92,8 @@ export function configValue(name: string, given: string): string {
 }
 
 export class Config implements DefinitionList {
-  // These two are read for every command.
+  // These are read for every command.
+  repeatCharacter = '!';
   speedwalk = false;
   verbose = false;
   private readonly values = new Map<string, string>();
@@ -117,6 +118,7 @@ export class Config implements DefinitionList {
     if (name === 'tintin char') this.tt.sessions.commandCharacter = value;
     else this.values.set(name, value);
     if (name === 'random seed' && value !== 'AUTO') seedRandom(Number(value));
+    this.repeatCharacter = this.get('repeat char');
     this.speedwalk = this.isOn('speedwalk');
     this.verbose = this.isOn('verbose');
   }

@@ -141,6 +141,7 @@ export class SessionGroup {
     const message = `#SESSION '${tt.name}' ${event === 'SESSION TIMED OUT' ? 'TIMED OUT' : 'DIED'}.`;
     if (wasOpen && this.isStartup(this.root) && !this.root.session.closed)
       this.root.enter(() => void this.root.messages.offer(message));
+    if (wasOpen) this.root.events.raise('SESSION DESTROYED', tt.name);
     const next = this.playing.at(-1);
     if (wasOpen && next && this.active === tt && !this.isLive(tt)) next.session.host.activate(next.session);
   }
@@ -156,10 +157,11 @@ export class SessionGroup {
   }
 
   closed(tt: Tintin): void {
+    const wasOpen = this.open.get(tt.name) === tt;
     for (const sessions of [this.open, this.ended]) if (sessions.get(tt.name) === tt) sessions.delete(tt.name);
     this.openings.delete(tt);
     for (const other of this.playing) other.lines.snoopers.delete(tt);
-    if (tt !== this.root) this.root.events.raise('SESSION DESTROYED', tt.name);
+    if (wasOpen) this.root.events.raise('SESSION DESTROYED', tt.name);
   }
 
   /** The name, the host, the address and the port. */

@@ -14,6 +14,10 @@ export class Input {
   /** What `#cursor flag eol` has put in the place of CR LF. */
   lineEnd: string | undefined;
 
+  /** The typed line that is running, which a `!` among its own commands passes over. */
+  private typing: string | undefined;
+  private repeating = false;
+
   constructor(private readonly tt: Tintin) {}
 
   /** A line from the player. */
@@ -22,6 +26,16 @@ export class Input {
     const line = this.recall(typed);
     if (line === undefined || tt.events.caught('RECEIVED INPUT', shield(line))) return Flow.Next;
     exec.typed = true;
+    this.typing = line;
+    try {
+      return this.runLine(line);
+    } finally {
+      this.typing = undefined;
+    }
+  }
+
+  private runLine(line: string): Flow {
+    const { tt } = this;
     if (line[0] === tt.config.get('verbatim char')) return this.send(shield(line.slice(1)));
     if (line.trim() === '') return this.command(line);
     if (tt.config.isOn('verbatim') && line[0] !== tt.sessions.commandCharacter) return this.verbatim(line);
@@ -39,6 +53,7 @@ export class Input {
     const flow = tt.aliases.run(text);
     if (flow !== undefined) return flow;
     if (!tt.ignores('alias') && tt.session.commands.tryOwnAlias(text)) return Flow.Next;
+    if (text[0] === tt.config.repeatCharacter && this.canRepeat) return this.repeat(text);
     if (!tt.config.speedwalk || text.length < 2 || !SPEEDWALK.test(text)) return this.toServer(text);
     for (const [, count, step] of text.matchAll(/(\d*)(\D)/g)) {
       for (let left = count ? Number(count) : 1; left > 0; left--) this.toServer(step!);
@@ -78,15 +93,36 @@ export class Input {
     return [shield(text), String(toBytes(unshield(text)).length)];
   }
 
+  /** Only a world whose typed lines are TinTin++'s has them in this history. */
+  private get canRepeat(): boolean {
+    return !this.repeating && this.tt.session.settings.commands.dialect === 'tintin';
+  }
+
+  /** A `!` in a macro, an alias or an action. */
+  private repeat(text: string): Flow {
+    const line = this.earlier(text);
+    if (line === undefined) return Flow.Next;
+    this.repeating = true;
+    try {
+      return this.runLine(line);
+    } finally {
+      this.repeating = false;
+    }
+  }
+
+  private earlier(text: string): string | undefined {
+    const start = unshield(text.slice(1));
+    const line = this.tt.sessions.history.findLast((old) => old !== this.typing && old.startsWith(start));
+    if (line === undefined) this.tt.messages.error(`No earlier command starts with "${start}".`);
+    return line;
+  }
+
   /** Works out `!` and an empty line, and keeps the history. Undefined if there is nothing to repeat. */
   private recall(typed: string): string | undefined {
-    const { config, sessions, messages } = this.tt;
-    let line: string | undefined = typed;
+    const { config, sessions, events } = this.tt;
     if (typed === '') return config.isOn('repeat enter') ? (sessions.history.at(-1) ?? '') : '';
-    if (typed[0] === config.get('repeat char'))
-      line = sessions.history.findLast((old) => old.startsWith(typed.slice(1)));
-    if (line === undefined) messages.error(`No earlier command starts with "${typed.slice(1)}".`);
-    else if (!this.tt.events.caught('HISTORY UPDATE', shield(line)))
+    const line = typed[0] === config.repeatCharacter ? this.earlier(typed) : typed;
+    if (line !== undefined && !events.caught('HISTORY UPDATE', shield(line)))
       sessions.remember(line, Number(config.get('history size')));
     return line;
   }

@@ -67,7 +67,7 @@ function subnegotiated(tt: Tintin, option: number, data: Buffer): void {
     const [command = '', ...values] = text.replace(/\0$/, '').split('\0');
     events.caught(`IAC SB ZMP ${command} IAC SE`, values.map((value) => `{${shieldLines(value)}}`).join(''));
   } else {
-    const numbers = [...data].join(' ');
+    const numbers = Array.from(data, (byte) => `${String(byte).padStart(3, '0')} `).join('');
     for (const name of namesOf(option)) events.caught(`IAC SB ${name}`, shieldLines(fromBytes(data)), numbers);
   }
 }

@@ -81,7 +81,7 @@ const STYLES: Record<string, string> = {
   unreverse: '27',
 };
 const NAME = new RegExp(
-  `[\\s,;]*(?:(${COLOUR_CODE.source}|(?:\\\\e|\\x1b)\\[[\\d;]*m)|(b )?(?:(light|dark) )?(${Object.keys(NAMED_COLOURS).join('|')})|([a-z-]+))[\\s,;]*`,
+  `[\\s,;]*(?:(${COLOUR_CODE.source}|(?:\\\\e|\\x1b)\\[[\\d;]*m)|(b )?(?:(light|dark) ?)?(${Object.keys(NAMED_COLOURS).join('|')})|(bold|[a-z-]+))[\\s,;]*`,
   'iy',
 );
 

@@ -1,4 +1,5 @@
 // Turns the text of a script file into one-line commands: comments go, and lines inside braces are joined.
+import { fittingCodePages } from '../../store/code-page';
 import { FileError } from '../../store/file-error';
 import { decodeText } from '../../store/text-file';
 import { outsidePerl } from './perl';
@@ -45,8 +46,9 @@ export function decodeScript(saved: Buffer, path: string, charset?: string, game
     const broken = asUtf8.split('\ufffd').length - 1;
     if (broken * 2 < (asUtf8.match(/[^\0-\x7f]/g)?.length ?? 0)) return { text: asUtf8, doubt: error };
     const text = decode(bytes, isGbk ? 'gb18030' : 'latin1');
-    // Text in another charset is hardly ever flawless GBK.
-    return isGbk && !text.includes('\ufffd') ? { text } : { text, doubt: error };
+    // Russian or Korean text can be flawless GBK too.
+    const isClear = isGbk && !text.includes('\ufffd') && fittingCodePages(bytes.toString('latin1')).length < 2;
+    return isClear ? { text } : { text, doubt: error };
   }
 }
 
