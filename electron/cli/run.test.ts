@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { listen, scratchFolder } from '../session/testing/play';
 
@@ -28,6 +29,19 @@ describe('kiln run', () => {
     game.socket.end('Bye.\r\n');
     expect(await run.ended).toBe(0);
     expect(run.stdout).toContain('A room.\nhp> \nBye.\n');
+  });
+
+  it('waits for a slow reader before it ends', async () => {
+    const game = await listen();
+    const run = kiln('run', `telnet://127.0.0.1:${game.port}`);
+    run.child.stdout.pause();
+    run.child.stdin.end();
+    await expect.poll(() => game.socket).toBeDefined();
+    await once(game.socket.end(`${'a long tale\r\n'.repeat(100_000)}The end.\r\n`), 'close');
+    expect(await Promise.race([once(run.child, 'exit'), sleep(1000, 'still waiting')])).toBe('still waiting');
+    run.child.stdout.resume();
+    expect(await run.ended).toBe(0);
+    expect(run.stdout.slice(-100)).toContain('The end.');
   });
 
   it('fails if it never gets through', async () => {

@@ -21,7 +21,8 @@ export async function runCommand(args: string[]): Promise<number> {
   });
   const endIfIdle = () => {
     const idle = engine.sessions().every(({ link }) => link.state === 'disconnected' && !link.retrying);
-    if (engine.sessions().length === 0 || (outcome.inputEnded && idle)) end();
+    // A slow reader, such as a pager, gets the last lines too.
+    if (engine.sessions().length === 0 || (outcome.inputEnded && idle)) process.stdout.write('', () => end());
   };
 
   engine.on('session', (session) => {

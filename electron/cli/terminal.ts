@@ -9,6 +9,8 @@ import { TextBytes } from '../session/text-bytes';
 const { stdin, stdout, env } = process;
 /** What a session that comes to the front shows of the lines that it got meanwhile. */
 const MAX_BACKLOG = 1000;
+/** With more than this waiting for a slow reader, the server is held back. */
+const MAX_UNWRITTEN = 4 * 1024 * 1024;
 
 export class Terminal {
   readonly input: Interface;
@@ -20,6 +22,7 @@ export class Terminal {
   /** The start of the last line, which a pipe has been given already. */
   private written = '';
   private muted = false;
+  private holdsBack = false;
 
   constructor() {
     const output = new Writable({
@@ -57,7 +60,17 @@ export class Terminal {
     if (!this.session) return;
     if (this.interactive) this.paintAbovePrompt(this.session);
     else this.paintStream(this.session);
+    if (stdout.writableLength > MAX_UNWRITTEN && !this.holdsBack) this.holdBack(this.session);
   };
+
+  private holdBack({ link }: Session): void {
+    this.holdsBack = true;
+    stdout.once('drain', () => {
+      this.holdsBack = false;
+      link.resume();
+    });
+    link.pause();
+  }
 
   private readonly add = (text: string, ansi: string): void => {
     const line = this.coloured ? ansi : text;

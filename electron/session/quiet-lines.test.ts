@@ -61,3 +61,13 @@ test('passing quiet lines on in blocks shows and sends what offering every line 
   expect(inBlocks).toBeGreaterThan(2000);
   expect(sent).toBeGreaterThan(100);
 });
+
+test('a trigger that hangs up in a flood has its last command sent, and no later line is seen', async () => {
+  const { session, game, shown } = await play();
+  session.rules.trigger.add(newRule('trigger', { pattern: '^dragon$', action: 'flee' }));
+  session.on('sent', () => session.link.disconnect());
+  game.socket.write(`${'a quiet line\r\n'.repeat(3000)}dragon\r\ntoo late\r\n`);
+  await expect.poll(game.sent).toEqual(['flee']);
+  expect(shown().filter((line) => line === 'a quiet line')).toHaveLength(3000);
+  expect(shown()).not.toContain('too late');
+});
