@@ -5,6 +5,7 @@
 // every character, with thousands of literals its table outgrows the processor's cache, and it cannot take a new literal
 // without being built again.
 import { fold, words } from './folded-text';
+import { bitsOf, shiftFor, WindowTable } from './window-table';
 
 /**
  * A literal goes into the first class that it is long enough for. Where `stride` neighbouring windows of it are filed,
@@ -19,10 +20,7 @@ const CLASSES = [
   { width: 1, stride: 1 },
 ];
 /** Searching for this many literals one by one costs about as much as looking up every window. */
-const SEARCHES_PER_PASS = 6;
-/** With two bits set for each window, a few look-ups in a thousand pass the filter for nothing. */
-const FILTER_BITS_PER_WINDOW = 64;
-const LEAST_FILTER_WORDS = 1 << 10;
+const SEARCHES_PER_PASS = 4;
 
 export interface Literal<Value> {
   /** Folded. */
@@ -30,18 +28,12 @@ export interface Literal<Value> {
   readonly value: Value;
   /** Its place in CLASSES. */
   readonly kind: number;
-  readonly windows: Window<Value>[];
+  /** Those of its windows. */
+  readonly keys: number[];
   users: number;
 }
 
-interface Window<Value> {
-  readonly literal: Literal<Value>;
-  /** Where it starts in the literal. */
-  readonly offset: number;
-  readonly key: number;
-}
-
-type Found<Value> = (value: Value, start: number) => void;
+type Found<Value> = (literal: Literal<Value>, start: number) => void;
 
 /** Hashes a window's first, middle and last word to thirty bits, which V8 keeps unboxed. */
 function keyAt(view: DataView, at: number, width: number): number {
@@ -51,15 +43,10 @@ function keyAt(view: DataView, at: number, width: number): number {
   return (first + middle + Math.imul(view.getInt32(at + width - 4, true), 0x297a2d39)) >>> 2;
 }
 
-/** Shifts count modulo 32, so each takes five bits of the key. */
-const bitsOf = (key: number) => (1 << (key >>> 6)) | (1 << (key >>> 11));
-/** Leaves of a key the number of its word in the filter. */
-const shiftOf = (filter: Int32Array) => Math.clz32(filter.length) - 1;
-
 /** The first window from `from` on that passes the filter, or -1. It is the hot loop, so it stands alone. */
 function nextWindow(filter: Int32Array, from: number, last: number, width: number, stride: number): number {
   const view = words;
-  const shift = shiftOf(filter);
+  const shift = shiftFor(filter.length);
   for (let at = from; at <= last; at += stride) {
     const key = keyAt(view, at, width);
     const bits = bitsOf(key);
@@ -70,17 +57,14 @@ function nextWindow(filter: Int32Array, from: number, last: number, width: numbe
 
 export class LiteralScanner<Value> {
   private readonly byText = new Map<string, Literal<Value>>();
-  private readonly byWindow = new Map<number, Window<Value>[]>();
+  private readonly table = new WindowTable<Literal<Value>>();
   private readonly byClass = CLASSES.map(() => new Set<Literal<Value>>());
-  private filter = new Int32Array(LEAST_FILTER_WORDS);
-  /** With those of literals that have gone, whose bits stay set until the filter is made anew. */
-  private windowsInFilter = 0;
 
   valueFor(text: string): Value | undefined {
     return this.byText.get(fold(text))?.value;
   }
 
-  /** Counts one more user of a literal, which must not be empty. `make` gives its value if it is new. */
+  /** Counts one more user of a literal, which must be neither empty nor over 65,535 characters. `make` gives its value if it is new. */
   take(text: string, make: () => Value): Literal<Value> {
     const folded = fold(text);
     const literal = this.byText.get(folded) ?? this.add(folded, make());
@@ -91,11 +75,7 @@ export class LiteralScanner<Value> {
   release(literal: Literal<Value>): void {
     literal.users -= 1;
     if (literal.users > 0) return;
-    for (const window of literal.windows) {
-      const sharers = this.byWindow.get(window.key)!;
-      if (sharers.length > 1) sharers.splice(sharers.indexOf(window), 1);
-      else this.byWindow.delete(window.key);
-    }
+    for (const key of literal.keys) this.table.remove(key, literal);
     this.byText.delete(literal.text);
     this.byClass[literal.kind]!.delete(literal);
   }
@@ -113,16 +93,11 @@ export class LiteralScanner<Value> {
   }
 
   private lookUpWindows(folded: string, width: number, stride: number, found: Found<Value>): void {
-    const { filter } = this;
+    const { filter } = this.table;
     const last = folded.length - width;
     let at = nextWindow(filter, 0, last, width, stride);
     for (; at >= 0; at = nextWindow(filter, at + stride, last, width, stride)) {
-      const windows = this.byWindow.get(keyAt(words, at, width));
-      if (!windows) continue;
-      for (let index = 0; index < windows.length; index += 1) {
-        const { literal, offset } = windows[index]!;
-        if (isAt(folded, at - offset, literal.text)) found(literal.value, at - offset);
-      }
+      this.table.match(keyAt(words, at, width), at, folded, words, found);
     }
   }
 
@@ -130,12 +105,14 @@ export class LiteralScanner<Value> {
   private add(text: string, value: Value): Literal<Value> {
     const kind = CLASSES.findIndex(({ width, stride }) => width + stride - 1 <= text.length);
     const { width, stride } = CLASSES[kind]!;
-    const literal: Literal<Value> = { text, value, kind, windows: [], users: 0 };
+    const literal: Literal<Value> = { text, value, kind, keys: [], users: 0 };
     this.byText.set(text, literal);
     this.byClass[kind]!.add(literal);
     const first = this.leastCrowded(text.length - width - stride + 1, width, stride);
     for (let offset = first; offset < first + stride; offset += 1) {
-      this.file({ literal, offset, key: keyAt(words, offset, width) });
+      const key = keyAt(words, offset, width);
+      literal.keys.push(key);
+      this.table.add(key, literal, offset, words);
     }
     return literal;
   }
@@ -146,46 +123,16 @@ export class LiteralScanner<Value> {
     let least = Infinity;
     for (let first = last; first >= 0 && least > 0; first -= 1) {
       let crowd = 0;
-      for (let at = first; at < first + stride; at += 1)
-        crowd += this.byWindow.get(keyAt(words, at, width))?.length ?? 0;
+      for (let at = first; at < first + stride; at += 1) crowd += this.table.count(keyAt(words, at, width));
       if (crowd >= least) continue;
       best = first;
       least = crowd;
     }
     return best;
   }
-
-  private file(window: Window<Value>): void {
-    window.literal.windows.push(window);
-    const sharers = this.byWindow.get(window.key);
-    if (sharers) sharers.push(window);
-    else this.byWindow.set(window.key, [window]);
-    if (this.windowsInFilter * FILTER_BITS_PER_WINDOW < this.filter.length * 32) this.setBits(window.key);
-    else this.makeFilter();
-  }
-
-  /** Leaves room for as many windows again, so that making it costs little for each. */
-  private makeFilter(): void {
-    const size = (this.byWindow.size * 2 * FILTER_BITS_PER_WINDOW) / 32;
-    this.filter = new Int32Array(Math.max(LEAST_FILTER_WORDS, 2 ** Math.ceil(Math.log2(size))));
-    this.windowsInFilter = 0;
-    for (const key of this.byWindow.keys()) this.setBits(key);
-  }
-
-  private setBits(key: number): void {
-    this.filter[key >>> shiftOf(this.filter)]! |= bitsOf(key);
-    this.windowsInFilter += 1;
-  }
 }
 
-function search<Value>(folded: string, { text, value }: Literal<Value>, found: Found<Value>): void {
-  for (let at = folded.indexOf(text); at >= 0; at = folded.indexOf(text, at + 1)) found(value, at);
-}
-
-function isAt(folded: string, start: number, text: string): boolean {
-  if (start < 0 || start + text.length > folded.length) return false;
-  for (let index = 0; index < text.length; index += 1) {
-    if (folded.charCodeAt(start + index) !== text.charCodeAt(index)) return false;
-  }
-  return true;
+function search<Value>(folded: string, literal: Literal<Value>, found: Found<Value>): void {
+  const { text } = literal;
+  for (let at = folded.indexOf(text); at >= 0; at = folded.indexOf(text, at + 1)) found(literal, at);
 }

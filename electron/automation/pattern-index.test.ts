@@ -86,24 +86,21 @@ describe('the pattern index', () => {
 });
 
 describe('the literal scanner', () => {
-  it('finds exactly the literals that a text holds, of any length', () => {
+  it('finds exactly the literals that a text holds and where, of any length and number, as they come and go', () => {
     const letters = (minLength, maxLength) =>
       fc.string({ unit: fc.constantFrom(...'ab я'), minLength, maxLength, size: 'max' });
-    const property = fc.property(
-      letters(1, 80),
-      fc.array(fc.tuple(fc.nat(79), fc.nat(50))),
-      fc.array(letters(1, 20)),
-      (line, cuts, others) => {
-        const literals = [...cuts.map(([start, length]) => line.slice(start, start + length)), ...others].filter(
-          Boolean,
-        );
-        const scanner = new LiteralScanner();
-        for (const each of literals) scanner.take(each, () => each);
-        const found = new Set();
-        scanner.scan(line, (value) => found.add(value));
-        expect(found).toEqual(new Set(literals.filter((each) => line.includes(each))));
-      },
-    );
+    const cuts = fc.array(fc.tuple(fc.nat(79), fc.nat(30)), { maxLength: 300, size: 'max' });
+    const property = fc.property(letters(1, 80), cuts, fc.array(letters(1, 20)), (line, cuts, others) => {
+      const scanner = new LiteralScanner();
+      const texts = [...cuts.map(([start, length]) => line.slice(start, start + length)), ...others].filter(Boolean);
+      const taken = texts.map((each) => scanner.take(each, () => each));
+      for (const literal of taken.splice(0, taken.length >> 1)) scanner.release(literal);
+      const found = new Set();
+      scanner.scan(line, ({ value }, start) => found.add(`${start}:${value}`));
+      const placesOf = ({ value }) =>
+        [...line].flatMap((_, at) => (line.startsWith(value, at) ? [`${at}:${value}`] : []));
+      expect([...found].sort()).toEqual([...new Set(taken.flatMap(placesOf))].sort());
+    });
     fc.assert(property, { seed: 3, numRuns: 500 });
   });
 
@@ -111,7 +108,7 @@ describe('the literal scanner', () => {
     const scanner = new LiteralScanner();
     for (const each of ['he', 'she', 'his', 'hers']) scanner.take(each, () => each);
     const found = [];
-    scanner.scan('uSHErs', (value) => found.push(value));
+    scanner.scan('uSHErs', ({ value }) => found.push(value));
     expect(found.sort()).toEqual(['he', 'hers', 'she']);
   });
 });

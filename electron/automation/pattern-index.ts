@@ -88,7 +88,7 @@ export class PatternIndex<Item extends { rank: number }> {
   /** The offsets in many lines at which an item may wake, in order. A line with none has only the unfiltered ones. */
   wakingPlaces(lines: string): Int32Array {
     const places: number[] = [];
-    this.scanner.scan(lines, (_watch, start) => places.push(start));
+    this.scanner.scan(lines, (_literal, start) => places.push(start));
     return new Int32Array(places).sort();
   }
 
@@ -96,7 +96,7 @@ export class PatternIndex<Item extends { rank: number }> {
     return clause.reduce((sum, text) => sum + (this.scanner.valueFor(text)?.wakes.length ?? 0), 0);
   }
 
-  private readonly note = (watch: Watch<Item>): void => {
+  private readonly note = ({ value: watch }: Literal<Watch<Item>>): void => {
     if (watch.seenAt === this.scans) return;
     watch.seenAt = this.scans;
     this.found.push(watch);
