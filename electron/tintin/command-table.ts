@@ -15,7 +15,9 @@ import { logCommands } from './commands/log';
 import { scanCommands } from './commands/scan';
 import { sessionCommands } from './commands/session';
 import { shellCommands } from './commands/shell';
+import { switchCommands } from './commands/switches';
 import { textCommands } from './commands/text';
+import { timerCommands } from './commands/timers';
 import { triggerCommands } from './commands/triggers';
 import { variableCommands } from './commands/variables';
 import { mapFamily } from './map';
@@ -57,7 +59,9 @@ function buildTable(): Map<string, Command> {
     scanCommands,
     sessionCommands,
     shellCommands,
+    switchCommands,
     textCommands,
+    timerCommands,
     triggerCommands,
     variableCommands,
     ...families().map(({ commands }) => commands),

@@ -7,14 +7,8 @@ import { fullCommandName } from '../../../shared/tintin/commands';
 import { readBytes } from '../../store/text-file';
 import { commandNamed } from '../command-table';
 import { commandAfterBlock, eachCommand, readCommandWord } from '../syntax/arguments';
-import {
-  charsetName,
-  commandCharacterOf,
-  decodeScript,
-  type FileCommand,
-  lineAt,
-  parseScriptFile,
-} from '../syntax/script-file';
+import { charsetName, decodeScript } from '../syntax/charset';
+import { commandCharacterOf, type FileCommand, lineAt, parseScriptFile } from '../syntax/script-file';
 import { Checker, type Findings, isLiteral } from './checker';
 import { sessionsNear } from './neighbours';
 

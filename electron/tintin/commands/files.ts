@@ -8,7 +8,8 @@ import { definitionText } from '../rules/script-text';
 import { ScriptError } from '../run/errors';
 import { exec, Flow, type Rest } from '../run/execution';
 import { Script } from '../run/script';
-import { commandCharacterOf, decodeScript, type FileCommand, parseScriptFile } from '../syntax/script-file';
+import { decodeScript } from '../syntax/charset';
+import { commandCharacterOf, type FileCommand, parseScriptFile } from '../syntax/script-file';
 import type { Tintin } from '../tintin';
 
 /** Any text file that a script may read. */

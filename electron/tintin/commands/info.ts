@@ -1,59 +1,19 @@
-// The commands that work on whole lists: #kill, #ignore, #message, #debug and #info.
+// #info shows or saves the lists and the program's state.
 import { shield, unshield } from '../../../shared/text/shield';
 import { VERSION } from '../../../shared/version';
-import type { Command, Commands } from '../command';
+import type { Commands } from '../command';
 import { Table, textOf, toValue, type Value } from '../data/table';
-import { clearPath } from '../path/path';
-import { type Definition, keysMatching, listNames, listsNamed, pluralOf } from '../rules/definitions';
+import { type Definition, listNames, listsNamed, pluralOf } from '../rules/definitions';
 import { exec } from '../run/execution';
 import { CONFIG_NAMES } from '../session/config';
 import { findOption } from '../syntax/arguments';
-import { matchesWhole } from '../syntax/pattern';
 import { widthOf } from '../syntax/width';
 import type { Tintin } from '../tintin';
+import { showDefinitions } from './defining';
 import { chooseOption } from './options';
-import { showDefinitions } from './triggers';
 
 /** The TinTin++ whose behaviour Kiln follows. Scripts compare it with the version that they need. */
 const FOLLOWED_VERSION = '2.02.62';
-
-function kill(tt: Tintin, word: string, pattern: string): void {
-  for (const name of listsNamed(tt, word || 'all')) {
-    const list = tt.lists.get(name);
-    if (name === 'path') clearPath(tt);
-    if (name === 'history') tt.sessions.history = [];
-    if (name === 'class')
-      for (const each of [...tt.classes.known.keys()])
-        if (pattern ? matchesWhole(each, pattern) : each !== tt.classes.current) tt.classes.forget(each);
-    // A script that starts afresh with #kill still needs its directions.
-    if (!list || (name === 'pathdir' && !/^pathd/i.test(word))) continue;
-    for (const key of pattern ? keysMatching(list, pattern) : list.entries().map(({ args }) => args[0]!))
-      list.remove(key);
-  }
-  tt.messages.confirm('command', () => `Cleared ${word || 'all lists'}${pattern ? ` that match {${pattern}}` : ''}.`);
-}
-
-/** `marked` holds the lists for which the switch is at `when`. */
-function listSwitch(marked: (tt: Tintin) => Set<string>, when: boolean, toggles: boolean): Command {
-  return {
-    run(tt, args) {
-      const names = args.done ? listNames(tt) : listsNamed(tt, args.word());
-      const word = args.word();
-      const isOn = (name: string) => marked(tt).has(name) === when;
-      const describe = () =>
-        names.map((name) => `${pluralOf(name).padEnd(12)} ${isOn(name) ? 'on' : 'off'}`).join('\n');
-      if (word === '' && (!toggles || names.length > 1)) {
-        tt.messages.tell(describe());
-        return;
-      }
-      for (const name of names) {
-        const on = word === '' ? !isOn(name) : chooseOption(word, { on: true, off: false, log: true });
-        marked(tt)[on === when ? 'add' : 'delete'](name);
-      }
-      tt.messages.confirm('command', describe);
-    },
-  };
-}
 
 function sessionFacts(tt: Tintin): Table {
   const [name = '', host = '', address = '', port = ''] = tt.sessions.describe(tt);
@@ -169,11 +129,6 @@ function overview(tt: Tintin): string {
 }
 
 export const infoCommands: Commands = {
-  kill: { run: (tt, args) => kill(tt, args.word(), args.rest()) },
-  killall: { run: (tt) => kill(tt, '', '') },
-  ignore: listSwitch((tt) => tt.ignored, true, false),
-  message: listSwitch((tt) => tt.messages.silenced, false, true),
-  debug: listSwitch((tt) => tt.messages.debugged, true, true),
   info: {
     run(tt, args) {
       const [word, option] = [args.word(), args.word()];

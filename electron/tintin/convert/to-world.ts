@@ -15,7 +15,8 @@ import { isMath, numberOf } from '../math/evaluate';
 import { KIND_OF, type RuleCommand, toRule } from '../rules/rule-form';
 import { namesVariable } from '../rules/rule-pattern';
 import { eachCommand, findOption, type Reach, readArgument, readCommandWord } from '../syntax/arguments';
-import { charsetName, commandCharacterOf, type FileCommand, joinLines, parseScriptFile } from '../syntax/script-file';
+import { charsetName } from '../syntax/charset';
+import { commandCharacterOf, type FileCommand, joinLines, parseScriptFile } from '../syntax/script-file';
 
 /** How each command that makes a rule reads its arguments. */
 const REACHES: Partial<Record<string, Reach[]>> = {

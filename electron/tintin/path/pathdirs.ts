@@ -1,7 +1,7 @@
 import { unshield } from '../../../shared/text/shield';
 import { COMPASS, compassToward, MAX_DIRECTION, opposite } from '../../mapper/directions';
 import type { Commands } from '../command';
-import { showDefinitions } from '../commands/triggers';
+import { showDefinitions } from '../commands/defining';
 import { isMath, numberOf } from '../math/evaluate';
 import { keysMatching, newDefinition, PlainList } from '../rules/definitions';
 import { ScriptError } from '../run/errors';

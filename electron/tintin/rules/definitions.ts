@@ -66,7 +66,9 @@ export function keysMatching(list: DefinitionList, pattern: string): string[] {
   if (list.has && !hasWildcards(pattern)) return [];
   const keys = list.keys?.() ?? list.entries().map(({ args }) => args[0]!);
   const exact = keys.filter((key) => unshield(key) === unshield(pattern));
-  return exact.length > 0 ? exact : keys.filter((key) => matchesWhole(key, pattern));
+  // The keys are patterns themselves, so `^You%*` means those that start with a caret.
+  const literalEnds = pattern.replace(/^\^|(?<!\\)\$$/g, '\\$&');
+  return exact.length > 0 ? exact : keys.filter((key) => matchesWhole(key, literalEnds));
 }
 
 export const pluralOf = (list: string) => `${list.replace(/s$/, 'se').replace(/ry$/, 'rie')}s`;

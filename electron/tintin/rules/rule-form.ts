@@ -18,7 +18,7 @@ export const KIND_OF = {
 } as const satisfies Record<string, RuleKind>;
 export type RuleCommand = keyof typeof KIND_OF;
 
-const DEFAULT_PRIORITY = 5;
+export const DEFAULT_PRIORITY = 5;
 /** A ticker any quicker would only keep a core busy. */
 const SHORTEST_INTERVAL = { ticker: 0.01, delay: 0.001 };
 

@@ -5,7 +5,7 @@ import { seedRandom } from '../math/random';
 import type { Definition, DefinitionList } from '../rules/definitions';
 import { ScriptError } from '../run/errors';
 import { findOption } from '../syntax/arguments';
-import { charsetName } from '../syntax/script-file';
+import { charsetName } from '../syntax/charset';
 import type { Tintin } from '../tintin';
 
 interface Option {

@@ -136,7 +136,8 @@ export class TintinPattern {
     private readonly reach: 'part' | 'start' | 'whole' | 'lines' = 'part',
   ) {
     const { source, numbers, literals } = new Translation(text);
-    this.source = reach === 'whole' ? `${source}$` : source;
+    // In a comparison `^` and `$` were anchors in old versions, and are text in new ones. Kiln takes them as either.
+    this.source = reach === 'whole' ? `${source.replace(/^\^|(?<!\\)\$$/g, '\\$&?')}$` : source;
     this.numbers = numbers;
     this.literals = literals;
   }
