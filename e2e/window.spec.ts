@@ -53,6 +53,10 @@ test('tabs show state and unread lines, and two worlds stand side by side', asyn
   await expect(page.getByRole('tab'), 'the tabs outlast a reload').toHaveText([/127/, /Test world/]);
   await expect(page.locator('.world')).toHaveCount(2);
 
+  await kiln.crashEngine();
+  await page.getByRole('button', { name: 'Reconnect' }).click();
+  await expect(page.getByRole('tab')).toHaveText([/127.0.0.1, connected/, /Test world, connected/]);
+
   const closeWindow = () => kiln.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].close());
   await closeWindow();
   await expect(kiln.dialog('Quit Kiln?')).toContainText('connected to 127.0.0.1 and Test world');

@@ -1,21 +1,20 @@
 // After the engine restarts, all that the window knows is stale. It reloads, and then says what happened.
+import type { Origin } from '../../shared/protocol/sessions';
 import { desktop } from '../bridge/desktop';
-import { tell } from '../bridge/engine';
-import { toast } from '../ui/toast';
+import { call } from '../bridge/engine';
+import { toast, toastError } from '../ui/toast';
 import { playedSessions } from './sessions';
 
 const KEY = 'engineRestart';
 
 interface Restart {
   reason: string;
-  worlds: { worldId: string; character?: string }[];
+  origins: Origin[];
 }
 
 export function reloadAfterEngineRestart(reason: string): void {
-  const worlds = playedSessions()
-    .filter(({ savedIn }) => savedIn === 'library')
-    .map(({ worldId, character }) => ({ worldId, character: character || undefined }));
-  sessionStorage.setItem(KEY, JSON.stringify({ reason, worlds } satisfies Restart));
+  const origins = playedSessions().flatMap(({ origin }) => origin ?? []);
+  sessionStorage.setItem(KEY, JSON.stringify({ reason, origins } satisfies Restart));
   void desktop.window('reload');
 }
 
@@ -23,13 +22,13 @@ export function reportEngineRestart(): void {
   const stored = sessionStorage.getItem(KEY);
   if (!stored) return;
   sessionStorage.removeItem(KEY);
-  const { reason, worlds } = JSON.parse(stored) as Restart;
+  const { reason, origins } = JSON.parse(stored) as Restart;
   // They are not reopened unasked, since one of them may have caused the crash.
-  const reopen = () => {
-    for (const world of worlds) tell('world.play', world);
+  const reopen = async () => {
+    for (const origin of origins) await call(origin.call, origin.params).catch(toastError);
   };
   toast(`Kiln's engine stopped and was restarted, which closed your connections.\n${reason}`, {
     tone: 'error',
-    action: worlds.length > 0 ? { label: 'Reconnect', run: reopen } : undefined,
+    action: origins.length > 0 ? { label: 'Reconnect', run: reopen } : undefined,
   });
 }
