@@ -149,7 +149,7 @@ test('the input line recalls, completes, hides passwords and sends many lines', 
 });
 
 test('macros take their keys, and never a typed character', async ({ play, server }) => {
-  const keys = ['F5', 'Numpad8', 'Ctrl+KeyF', 'Digit8', 'Ctrl+Alt+KeyQ'];
+  const keys = ['F5', 'Numpad8', 'Ctrl+KeyF', 'Digit8', 'Ctrl+Alt+KeyQ', 'Alt+F6'];
   const kiln = await play({
     input: { keypadWalking: true },
     rules: { macro: keys.map((key) => ({ key, action: `macro ${key}` })) },
@@ -169,4 +169,12 @@ test('macros take their keys, and never a typed character', async ({ play, serve
 
   await expect.poll(() => server.lines).toEqual(['macro F5', 'macro Numpad8', 's', 'macro Ctrl+KeyF', '8龍']);
   await expect(page.getByRole('search')).toBeHidden();
+
+  // The release of Alt gives the menu bar the focus, unless the page keeps it.
+  await page.evaluate(() => {
+    globalThis.kept = [];
+    addEventListener('keyup', (event) => event.key === 'Alt' && globalThis.kept.push(event.defaultPrevented));
+  });
+  for (const key of ['Alt+F6', 'Alt+ArrowUp', 'Alt']) await page.keyboard.press(key);
+  expect(await page.evaluate(() => globalThis.kept)).toEqual([true, true, false]);
 });

@@ -14,6 +14,19 @@ export function listenForShortcuts(): void {
   });
 }
 
+/**
+ * Electron hears only the keys that the page leaves alone, so it takes a quick Alt+Up or a macro on Alt for Alt by
+ * itself, and moves the focus to the menu bar. This has to listen ahead of the macros.
+ */
+export function keepFocusAfterAltKeys(): void {
+  let wasCombined = false;
+  const press = ({ key, repeat }: KeyboardEvent) => {
+    if (!repeat) wasCombined = key !== 'Alt';
+  };
+  window.addEventListener('keydown', press, { capture: true });
+  window.addEventListener('keyup', (event) => event.key === 'Alt' && wasCombined && event.preventDefault());
+}
+
 export function runFromKeyOrMenu(id: string): void {
   if (!isBlocked(id)) void runCommand(id);
 }

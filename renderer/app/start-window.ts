@@ -6,7 +6,7 @@ import { preloaded } from '../bridge/transport';
 import { addQuestion } from '../questions/questions';
 import { toast } from '../ui/toast';
 import { finishTyping } from './focus';
-import { listenForShortcuts, runFromKeyOrMenu } from './keyboard';
+import { keepFocusAfterAltKeys, listenForShortcuts, runFromKeyOrMenu } from './keyboard';
 import { followMenus } from './menus';
 import { loadPreferences } from './preferences';
 import { reloadAfterEngineRestart, reportEngineRestart } from './recovery';
@@ -21,6 +21,7 @@ export async function startWindow(): Promise<void> {
   followSettings();
   on('app.notice', ({ text }) => showNotice(text));
   preloaded?.onShellEvent(onShellEvent);
+  keepFocusAfterAltKeys();
   for (const feature of features()) feature.start?.();
 
   tell('preferences.openStartWorlds', {});
