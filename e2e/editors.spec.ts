@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, expectAccessible, test } from './harness';
+import { placeOf } from './output-rows';
 import { WorldEditor } from './world-editor';
 
 const trigger = (pattern, action, name = '') => ({ pattern, action, name });
@@ -105,9 +106,8 @@ test('a trigger is made from a line with no code, tried, and then explains the n
   const kiln = await play();
   const { page } = kiln;
   const contextMenuOf = async (text, item) => {
-    await expect(kiln.output).toContainText(text);
-    const { x, y } = await kiln.output.getByText(text).last().boundingBox();
-    await page.mouse.click(x + 30, y + 8, { button: 'right' });
+    const { x, y } = await placeOf(kiln.output, text);
+    await page.mouse.click(x, y, { button: 'right' });
     await page.getByRole('menuitem', { name: item }).click();
   };
   server.say('Wren tells you: meet at the mill');
@@ -120,6 +120,9 @@ test('a trigger is made from a line with no code, tried, and then explains the n
 
   await editor.fill({ Pattern: '^(\\w+ tells you: (.*)' });
   await expect(editor.dialog.getByRole('alert')).toContainText(/missing closing parenthesis/i);
+  await expectAccessible(kiln, 'editor-broken-pattern');
+  server.say('It rains.');
+  await expect(page.locator('.xterm-rows')).toContainText('It rains.');
   await editor.fill({ Pattern: '^(\\w+) tells you: (.*)', Send: 'reply on my way, $1' });
   await expect(editor.field('Result of the test')).toHaveText(
     /\$1\s*Wren\$2\s*meet at the millWould sendreply on my way, Wren/,
@@ -138,7 +141,8 @@ test('a trigger is made from a line with no code, tried, and then explains the n
 
   server.say('Moss tells you: bring rope');
   await expect.poll(() => server.lines).toEqual(['reply on my way, Moss']);
-  await contextMenuOf('[Moss] bring rope', 'Why Did This Happen?');
+  await expect(page.getByRole('log', { name: 'Chat' })).toContainText('bring rope');
+  await contextMenuOf('bring rope', 'Why Did This Happen?');
   const why = kiln.dialog('Why did this happen?');
   await expect(why).toContainText(
     /\$1 = Moss.*highlighted the match.*replaced the match.*pane "Chat".*Sentreply on my way, Moss/s,
@@ -154,6 +158,7 @@ test('a trigger is made from a line with no code, tried, and then explains the n
   await expect(rehearsal).toContainText(/Would sendreply on my way, Ada.*It rains.No trigger matches/s);
   await expectAccessible(kiln, 'test-triggers');
   expect(server.lines).toHaveLength(1);
+  expect(await page.locator('.xterm-rows').textContent(), 'half a pattern was never in force').not.toContain('broken');
 });
 
 test('macros warn of clashes, settings apply at once, and a backup is restored without hanging up', async ({

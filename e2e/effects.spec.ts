@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from './harness';
+import { expect, expectAccessible, test } from './harness';
 import { numbered } from './output-rows';
 import { WorldEditor } from './world-editor';
 
@@ -46,10 +46,14 @@ test('with no code, triggers match and act in every way, logs keep it, and a hid
     server.write(Buffer.concat([Buffer.from('12hp> '), GO_AHEAD]));
     await expectSent('door ajar', 'eat red', 'note 12');
   });
-  await test.step('an alias made in the editor applies once to its own result', async () => {
+  await test.step('an alias made in the smallest window applies once to its own result', async () => {
+    await kiln.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].setSize(560, 360));
+    await expect.poll(() => kiln.page.evaluate(() => innerWidth)).toBe(560);
     const editor = await WorldEditor.open(kiln, 'Aliases');
     await editor.add('Alias');
     await editor.fill({ Pattern: 'look', 'Replace it with': 'look around' });
+    expect((await editor.field('Pattern').boundingBox()).width).toBeGreaterThan(150);
+    await expectAccessible(kiln, 'editor-small');
     await editor.done();
     await kiln.type('look');
     await expectSent('look around');

@@ -23,8 +23,12 @@ export async function placeOf(view: Locator, text: string) {
       }
       return box && { left: box.left, right: box.right, x: box.left + box.width / 2, y: box.top + box.height / 2 };
     }, text);
-  await expect.poll(find, { message: `"${text}" is on screen` }).toBeDefined();
-  return (await find())!;
+  let place: Awaited<ReturnType<typeof find>>;
+  await expect(async () => {
+    place = await find();
+    expect(place, `"${text}" is on screen`).toBeDefined();
+  }).toPass({ timeout: 30_000 });
+  return place!;
 }
 
 export async function configure(kiln: Kiln, patch: Record<string, unknown>): Promise<void> {

@@ -18,6 +18,19 @@ test('a newcomer plays the practice world by keyboard alone, and then finds it a
   await expect(page).toHaveTitle('Practice world – Kiln');
   await expectAccessible(kiln, 'playing');
 
+  await page.keyboard.press('Control+k');
+  await expect(kiln.dialog('Command palette').getByRole('combobox')).toBeFocused();
+  await page.keyboard.type('aliases\n');
+  await expect(kiln.dialog(/^Edit /)).toContainText('No aliases yet');
+  for (const key of ['Tab', 'Tab', 'Enter']) await page.keyboard.press(key);
+  await expect(page.getByLabel('Pattern', { exact: true })).toBeFocused();
+  await expect(page.getByRole('textbox', { name: 'Replace it with' })).toBeVisible();
+  await page.keyboard.type('rb\nring the copper bell');
+  await kiln.escape();
+  await expect(kiln.input).toBeFocused();
+  await page.keyboard.type('rb\n');
+  await expect(kiln.output).toContainText('BONG!');
+
   await page.keyboard.press('Control+w');
   await expect(kiln.dialog('Close Practice world?')).toContainText('still connected');
   await expectAccessible(kiln, 'close-warning');

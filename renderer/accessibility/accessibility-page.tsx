@@ -65,7 +65,7 @@ export default function AccessibilityPage() {
         </Field>
       </div>
       <div>
-        <Button onClick={tryVoice}>Try the voice</Button>
+        <Button onClick={tryVoice}>Try the Voice</Button>
       </div>
     </div>
   );

@@ -81,7 +81,7 @@ export default function GaugesPage({ sessionId }: SessionProps) {
       ))}
       <div className="row">
         <Button icon={Plus} onClick={() => addGauge(sessionId).catch(toastError)}>
-          Add a gauge
+          Add a Gauge
         </Button>
         {gauges.custom.length === 0 && (
           <span className="muted">It can show a server value, a variable, or a number that a trigger captures.</span>

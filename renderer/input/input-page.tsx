@@ -57,7 +57,7 @@ export default function InputPage({ sessionId }: SessionProps) {
         </Field>
       </div>
       <div>
-        <Button onClick={() => clearHistory(sessionId).catch(toastError)}>Clear the history…</Button>
+        <Button onClick={() => clearHistory(sessionId).catch(toastError)}>Clear the History…</Button>
       </div>
     </div>
   );

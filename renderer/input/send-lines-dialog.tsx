@@ -30,7 +30,7 @@ export default function SendLinesDialog({ sessionId, paste, onClose }: SendLines
   const [error, setError] = useState<string>();
 
   const lines = text ? text.replace(/\n$/, '').split('\n') : [];
-  const count = `${lines.length.toLocaleString()} ${lines.length === 1 ? 'line' : 'lines'}`;
+  const count = `${lines.length.toLocaleString()} ${lines.length === 1 ? 'Line' : 'Lines'}`;
   const fail = (cause: unknown) => setError(messageOf(cause));
   const send = () => {
     const framed = lines.map((line) => before + line + after);
@@ -49,10 +49,10 @@ export default function SendLinesDialog({ sessionId, paste, onClose }: SendLines
   const footer = (
     <>
       {paste ? (
-        <Button onClick={insert}>Put in the input line</Button>
+        <Button onClick={insert}>Put in the Input Line</Button>
       ) : (
         <Button icon={FileText} onClick={() => chooser.current?.click()}>
-          Choose a file…
+          Choose a File…
         </Button>
       )}
       <span className="grow" />

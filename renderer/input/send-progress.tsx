@@ -18,7 +18,7 @@ export function SendProgress({ sessionId }: SessionProps) {
       </span>
       <progress className="grow" aria-label="Lines sent" value={sending.sent} max={sending.total} />
       <Button small onClick={cancel}>
-        Stop sending
+        Stop Sending
       </Button>
     </div>
   );

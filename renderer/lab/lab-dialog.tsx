@@ -51,7 +51,7 @@ function RunawayWarning({ study, onTry }: { study: Studied; onTry(line: string):
         </div>
         {runaway && !lines.includes(runaway.line) && (
           <Button small onClick={() => onTry(runaway.line)}>
-            Show such a line
+            Show Such a Line
           </Button>
         )}
       </div>
@@ -83,7 +83,7 @@ export default function LabDialog({ sessionId, onUse, onClose, ...first }: LabPr
     <>
       <Button onClick={onClose}>Cancel</Button>
       <Button variant="primary" disabled={!sound} onClick={use}>
-        Use this pattern
+        Use This Pattern
       </Button>
     </>
   );

@@ -44,7 +44,7 @@ export function LogText({ sessionId, log, hit, look: worldLook }: SessionProps &
       <div className="row logs-foot">
         <span className="grow truncate muted">{log}</span>
         <Button small onClick={read}>
-          Read as a document
+          Read as a Document
         </Button>
       </div>
     </div>

@@ -45,7 +45,7 @@ export default function LogsDialog({ sessionId, onClose }: SessionProps & Closab
           title="No logs yet"
           action={
             <Button variant="primary" onClick={start}>
-              Start logging
+              Start Logging
             </Button>
           }
         >

@@ -46,7 +46,7 @@ function NoMap({ sessionId, status }: StatusProps) {
     <div className="stack map-start">
       <AutoSwitch sessionId={sessionId} />
       <Button small onClick={() => importMap(sessionId)}>
-        Import a TinTin++ map…
+        Import a TinTin++ Map…
       </Button>
       {status.undo && (
         <Button small onClick={() => tell('map.undo', { sessionId })}>
@@ -66,10 +66,10 @@ function MapBody({ sessionId, status }: StatusProps) {
   const view = useMapView(sessionId, status);
   const [tool, setTool] = useState<Tool>('walk');
   const menu = (): MenuEntry[] => [
-    { label: 'Import a TinTin++ map…', onSelect: () => importMap(sessionId) },
+    { label: 'Import a TinTin++ Map…', onSelect: () => importMap(sessionId) },
     { label: 'Export for TinTin++…', onSelect: () => exportMap(sessionId) },
     'separator',
-    { label: 'Clear the map…', danger: true, onSelect: () => clearMap(sessionId) },
+    { label: 'Clear the Map…', danger: true, onSelect: () => clearMap(sessionId) },
   ];
   const areas = status.areas.map(({ name }) => ({ value: name, label: name || 'No area' }));
   return (

@@ -28,15 +28,15 @@ export function walkTo(sessionId: string, view: MapView, vnum: number): void {
 export function roomMenu(sessionId: string, view: MapView, { vnum, x, y, z }: SheetRoom): MenuEntry[] {
   const edit = (change: MapEdit) => () => tell('map.edit', { sessionId, edit: change });
   return [
-    { label: 'Walk here', icon: Footprints, shortcut: 'Enter', onSelect: () => walkTo(sessionId, view, vnum) },
+    { label: 'Walk Here', icon: Footprints, shortcut: 'Enter', onSelect: () => walkTo(sessionId, view, vnum) },
     { label: 'I am here', icon: MapPin, onSelect: () => tell('map.locate', { sessionId, vnum }) },
     'separator',
-    { label: 'Edit room…', icon: Pencil, shortcut: 'F2', onSelect: () => openRoomDialog({ sessionId, vnum }) },
-    { label: 'Add an exit…', icon: Link2, onSelect: () => openLinkDialog({ sessionId, vnum }) },
-    { label: 'Move up a level', onSelect: edit({ type: 'move', vnum, x, y, z: z + 1 }) },
-    { label: 'Move down a level', onSelect: edit({ type: 'move', vnum, x, y, z: z - 1 }) },
+    { label: 'Edit Room…', icon: Pencil, shortcut: 'F2', onSelect: () => openRoomDialog({ sessionId, vnum }) },
+    { label: 'Add an Exit…', icon: Link2, onSelect: () => openLinkDialog({ sessionId, vnum }) },
+    { label: 'Move Up a Level', onSelect: edit({ type: 'move', vnum, x, y, z: z + 1 }) },
+    { label: 'Move Down a Level', onSelect: edit({ type: 'move', vnum, x, y, z: z - 1 }) },
     'separator',
-    { label: 'Delete room', icon: Trash2, shortcut: 'Del', danger: true, onSelect: edit({ type: 'delete', vnum }) },
+    { label: 'Delete Room', icon: Trash2, shortcut: 'Del', danger: true, onSelect: edit({ type: 'delete', vnum }) },
   ];
 }
 

@@ -48,7 +48,7 @@ function Trust({ sessionId }: SessionProps) {
             <h3>Pinned certificate</h3>
             <code className="muted">{trust.pin}</code>
           </div>
-          <Button onClick={() => forget('pin')}>Forget the certificate</Button>
+          <Button onClick={() => forget('pin')}>Forget the Certificate</Button>
         </div>
       )}
       {sites.length > 0 && (
@@ -61,7 +61,7 @@ function Trust({ sessionId }: SessionProps) {
               </div>
             ))}
           </div>
-          <Button onClick={() => forget('soundSites')}>Ask again</Button>
+          <Button onClick={() => forget('soundSites')}>Ask Again</Button>
         </div>
       )}
     </>

@@ -18,10 +18,10 @@ export function RetryBar({ sessionId }: SessionProps) {
         Reconnecting in <Countdown until={retryAt} /> s
       </span>
       <Button small onClick={() => tell('session.connect', { sessionId })}>
-        Try now
+        Try Now
       </Button>
       <Button small onClick={() => tell('session.disconnect', { sessionId })}>
-        Stop trying
+        Stop Trying
       </Button>
     </div>
   );

@@ -31,7 +31,7 @@ export function TapeBar({ sessionId }: SessionProps) {
         Recording to {fileName(tape.recording)}
       </span>
       <Button small icon={Square} onClick={() => tell('network.record', { sessionId })}>
-        Stop recording
+        Stop Recording
       </Button>
     </div>
   );

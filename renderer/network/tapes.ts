@@ -28,7 +28,7 @@ export async function replay(sessionId: string): Promise<void> {
   if (!file) return;
   if (getSession(sessionId)?.state !== 'disconnected' && !useTapes.getState()[sessionId]?.replay) {
     const message = 'A recording plays offline, so that no trigger answers the live game.';
-    if (!(await confirm({ title: 'Disconnect and replay?', message, action: 'Disconnect and replay' }))) return;
+    if (!(await confirm({ title: 'Disconnect and replay?', message, action: 'Disconnect and Replay' }))) return;
     await call('session.disconnect', { sessionId });
   }
   await call('network.replay', { sessionId, file, speed: 1 });

@@ -125,7 +125,7 @@ function Colours({
         )}
       </div>
       <Button small disabled={!isOwn} onClick={() => change(NO_OWN_COLOURS)}>
-        Reset colours
+        Reset Colours
       </Button>
     </fieldset>
   );

@@ -40,7 +40,8 @@ export function RuleForm({ book, entry, stats = entry }: { book: RuleBook; entry
     fresh: fresh?.id === id ? fresh : undefined,
   };
   const Form = FORMS[book.kind] as ComponentType<FormProps<Rule>>;
-  const lacking = !rule.enabled && lookOf(book.kind).lacks(rule);
+  const { lacks } = lookOf(book.kind);
+  const lacking = !rule.enabled && (lacks(rule) ?? lacks(entry.rule));
   const { tintin } = rule;
 
   return (

@@ -77,14 +77,15 @@ export class RuleBook {
     this.edit(() => [{ type: 'put', rule }], { selected: [rule.id], fresh: { id: rule.id, sample } });
   }
 
-  /** Changes fields of a rule. With `typing`, the engine hears of it after a pause. */
+  /** Changes fields of a rule. With `typing`, the engine hears of it later. */
   change(id: string, fields: Partial<Rule>, typing = false): void {
     const { draft } = this.store.getState();
     if (draft && draft.id !== id) this.save();
     this.store.setState({ draft: { id, fields: { ...(draft?.id === id && draft.fields), ...fields } } });
     clearTimeout(this.pause);
-    if (typing) this.pause = setTimeout(() => this.save(), TYPING_PAUSE_MS);
-    else this.save();
+    if (!typing) this.save();
+    // Half a pattern is broken or matches too much, so it waits until the field is left.
+    else if (!('pattern' in fields)) this.pause = setTimeout(() => this.save(), TYPING_PAUSE_MS);
   }
 
   /** Applies what is still only typed. Settles when every edit so far has reached the engine. */
