@@ -31,6 +31,13 @@ export function prepareAction(code: string, captureCount: number): ActionCode {
   return { source: slots.length > 0 ? `my (${names}) = @Kiln::slots; ${body}` : body, slots };
 }
 
+/** The bodies of the strings in a piece of code, as they are written. */
+export function stringsOf(code: string): string[] {
+  const rewriter = new Rewriter(0);
+  rewriter.code(code);
+  return rewriter.strings;
+}
+
 class Cursor {
   at = 0;
 
@@ -65,6 +72,7 @@ class Cursor {
 
 class Rewriter {
   readonly slots: (number | string)[] = [];
+  readonly strings: string[] = [];
 
   constructor(private readonly captureCount: number) {}
 
@@ -111,6 +119,7 @@ class Rewriter {
     const original = operator + open + body + close;
     const kind = operator || { "'": 'q', '/': 'm' }[open] || 'qq';
     if (!close) return original;
+    if (/^q[qwx]?$/.test(kind)) this.strings.push(body);
     if (kind === 'q') return this.joined(unescapeSingle(body, open + close)) ?? original;
     if (kind === 'qw') {
       if (body.search(DATA) < 0) return original;
@@ -129,11 +138,13 @@ class Rewriter {
     const { body, close } = cursor.delimited(opening.trim() || firstOpen);
     const flags = cursor.take(/[a-z]*/y)?.[0] ?? '';
     if (kind !== 's') return opening + body + close + flags;
+    if (!flags.includes('e')) this.strings.push(body);
     return opening + (flags.includes('e') ? this.code(body) : this.interpolated(body)) + close + flags;
   }
 
   private heredoc(cursor: Cursor, [, , double, single, bare]: RegExpExecArray): string {
     const body = cursor.take(new RegExp(`[^]*?^[ \\t]*${double ?? single ?? bare}$`, 'my'))?.[0] ?? '';
+    this.strings.push(...body.split('\n'));
     return single ? body : this.interpolated(body);
   }
 

@@ -41,6 +41,8 @@ export class PermanentVariables {
     const noted = !this.hasLoaded && NAMES_NOTE.exec(values)?.[1];
     if (noted) this.setNames([...this.names, ...noted.split(' ')]);
     this.hasLoaded = true;
+    // After a restart of Perl they may hold what a stranger has just said.
+    if (this.perl.generation === 0) this.perl.serverText.noteSource(values);
     this.unreadable = true;
     this.isLoading = true;
     const result = this.perl.call('Kiln::eval_bytes', [`\n#line 1 "permanent variables"\n${values}`]);

@@ -1,7 +1,9 @@
 // Perl gets the server's text as it is, so that `eq` and `length` work. When a script hands a string on to something
 // that reads syntax, the server's part of it has to be found again. This remembers what Perl was given, and looks.
 import { isShielded, shield, unshield } from '../../shared/text/shield';
-import { holesIn, type Template, templatesIn } from './templates';
+import { escapeLiteral } from '../pcre';
+import { isLeftOf, isSiftedFrom, literalsOver, stretchesOver } from './altered-text';
+import { holesIn, literalsIn, type Template, templatesIn } from './templates';
 
 /** From the first offset up to the second. */
 export type Range = [number, number];
@@ -27,8 +29,8 @@ export class ServerText {
   private present: string[] = [];
   private presentLines: string[] = [];
   private readonly riskyLines = new Set<string>();
-  /** Each with its templates, once they have been needed. */
-  private readonly sources = new Map<string, Template[] | undefined>();
+  /** Each with what has been needed of its strings. */
+  private readonly sources = new Map<string, { templates?: Template[]; literals?: string[] }>();
 
   constructor(private readonly separator: () => string) {}
 
@@ -70,7 +72,7 @@ export class ServerText {
   /** A string that stands whole in a script is the script's own, whatever the server once said. */
   noteSource(code: string): void {
     if (this.sources.size >= KEPT_CAPTURES) this.sources.clear();
-    if (!this.sources.has(code)) this.sources.set(code, undefined);
+    if (!this.sources.has(code)) this.sources.set(code, {});
   }
 
   /** For a command or an action. A line end in the server's text becomes a space. */
@@ -107,17 +109,17 @@ export class ServerText {
       if (!MARK.test(value)) return [];
       if (this.isCutFromPresent(value)) return [[start, end]];
       if (this.isScriptsOwn(value)) return [];
-      if (this.wasSent(value)) return [[start, end]];
+      if (this.wasSent(value) || this.isWhatIsLeft(value)) return [[start, end]];
       return this.search(value, operators).map(([from, to]) => [start + from, start + to]);
     });
   }
 
   private templates(): Template[] {
-    return [...this.sources].flatMap(([code, known]) => {
-      const templates = known ?? templatesIn(code);
-      this.sources.set(code, templates);
-      return templates;
-    });
+    return [...this.sources].flatMap(([code, known]) => (known.templates ??= templatesIn(code)));
+  }
+
+  private literals(): string[] {
+    return [...this.sources].flatMap(([code, known]) => (known.literals ??= literalsIn(code)));
   }
 
   private wasSent(text: string): boolean {
@@ -130,6 +132,16 @@ export class ServerText {
     return this.presentLines.some((line) => tight(line).includes(tight(text)));
   }
 
+  /** Whether a script has made it by taking characters out of a line. */
+  private isWhatIsLeft(text: string): boolean {
+    const folded = fold(text);
+    if (text.length < PIECE) return false;
+    return (
+      this.presentLines.some((line) => isLeftOf(folded, fold(line))) ||
+      this.lines.some((line) => isSiftedFrom(folded, fold(line)))
+    );
+  }
+
   private search(text: string, operators?: RegExp): Range[] {
     const folded = fold(text);
     const whole = merge([...this.wholeCaptures(folded)]);
@@ -139,6 +151,7 @@ export class ServerText {
       ...whole,
       ...pieces.flatMap((piece) => markedWords(piece, folded)),
       ...this.separators(folded, lines),
+      ...this.assembled(text, lines.split('\0'), operators),
     ];
     if (operators) ranges.push(...this.operators(text, operators));
     return merge(ranges);
@@ -170,6 +183,25 @@ export class ServerText {
     return [...text.matchAll(operators)]
       .filter(({ index }) => isServers(text.slice(index, index + 2)))
       .map(({ index }) => [index, index + 1]);
+  }
+
+  /** Syntax that the server's marks can have made, and that no string of a script accounts for. */
+  private assembled(text: string, lines: string[], operators?: RegExp): Range[] {
+    const separator = escapeLiteral(this.separator()) || '\n';
+    const syntax = operators ?? new RegExp(`${separator}|(?<=(?:^|${separator})\\s*)([/#])`, 'g');
+    const folded = fold(text);
+    return [...text.matchAll(syntax)].flatMap(({ 0: mark, 1: isPrefix, index }): Range[] => {
+      const end = index + mark.length;
+      const stretches = stretchesOver(folded, index, end);
+      const isFrom = (test: typeof isLeftOf) => stretches.some((stretch) => lines.some((line) => test(stretch, line)));
+      // Too many lines have a slash for that alone to count.
+      const isPresent = !isPrefix && this.presentLines.some((line) => [...mark].every((each) => line.includes(each)));
+      if (!isPresent && !isFrom(isLeftOf)) return [];
+      const own = literalsOver(text, index, end, this.literals());
+      // A bare mark, as in `join ';'`, fits anywhere, and so proves less.
+      const isOwn = own.some((literal) => /\w/.test(literal)) || (own.length > 0 && !isFrom(isSiftedFrom));
+      return isOwn ? [] : [[index, end]];
+    });
   }
 
   /** A separator is the server's if it has the same neighbours in one of its lines. */

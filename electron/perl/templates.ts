@@ -1,5 +1,6 @@
 // A string such as "kill $1%;loot" in a script says which parts of its value are the script's own.
 import { escapeLiteral } from '../pcre';
+import { stringsOf } from './action-code';
 import type { Range } from './server-text';
 
 /** The literal parts of a string, between which values go. */
@@ -11,10 +12,17 @@ const HOLE = '\0';
 /** More values than this make the fitting slow. */
 const MOST_HOLES = 4;
 
+const partsOf = (body: string) => body.replace(ESCAPE_OR_VALUE, (_, escaped?: string) => escaped ?? HOLE).split(HOLE);
+
+/** All that the script's strings can put into a text word for word, whichever way they are quoted or formatted. */
+export function literalsIn(code: string): string[] {
+  const parts = stringsOf(code).flatMap((body) => [body, ...partsOf(body)]);
+  return [...new Set(parts.flatMap((part) => [part, ...part.replaceAll('%%', '%').split(/%[-\d.]*[sdf]/)]))];
+}
+
 export function templatesIn(code: string): Template[] {
   return [...code.matchAll(STRING)]
-    .map(([, ...bodies]) => bodies.join('').replace(ESCAPE_OR_VALUE, (_, escaped?: string) => escaped ?? HOLE))
-    .map((text) => text.split(HOLE))
+    .map(([, ...bodies]) => partsOf(bodies.join('')))
     .filter((parts) => parts.length > 1 && parts.length <= MOST_HOLES + 1 && parts.join('').trim() !== '');
 }
 

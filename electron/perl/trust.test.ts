@@ -105,6 +105,40 @@ test.each([
   expect(await sent()).toEqual(speeches.flatMap(expected));
 });
 
+const CLEANINGS = [
+  [`($t = $_[1]) =~ s/["\\x27]//g`, '"'],
+  ['($t = $_[1]) =~ tr/0-9//d', '1'],
+  ["$t = join '', split /,/, $_[1]", ','],
+  ['$t = stripcolorize($_[1])', '&r'],
+];
+const SINKS = [
+  ['$world->interpret("got $t")', 'a%;owned'],
+  ['$world->interpret("got " . $t)', 'a%;owned'],
+  [`$world->interpret(join '%;', "got " . $t)`, 'a%;owned'],
+  ['$world->tintin("got " . $t)', 'a;owned too'],
+  ['got(`printf %s $t`)', 'a;>owned'],
+  [`got(readpipe('printf %s "' . $t . '"'))`, 'a$(echo owned)'],
+];
+
+test.each(['at once', 'later'])('cleaning the text joins no marks into syntax, when it is used %s', async (when) => {
+  for (const [index, [sink, speech]] of SINKS.entries()) {
+    const [cleaning, filler] = CLEANINGS[(index + when.length) % CLEANINGS.length];
+    const { say, sent, trigger } = await listener(when === 'later' ? `/${cleaning}` : `/${cleaning}; ${sink}`);
+    if (when === 'later') trigger('^Tick', `/${sink}`);
+    await say(`Eve says ${[...speech].join(filler)}\r\nTick.\r\n`);
+    expect(await sent(), `${cleaning}; ${sink}`).toEqual([`got ${speech}`]);
+  }
+});
+
+test("a line full of marks takes nothing from the syntax of a script's own strings", async () => {
+  const { say, sent, run } = await listener('/go()');
+  run(`@steps = qw(n e); $sip = q(sip%;); $tail = ' | tr a b'; sub go {
+    $world->interpret(join '%;', @steps); $world->interpret($sip . 'nod'); $world->interpret(sprintf 'eat %s%%;%s', 1, 2);
+    $world->tintin(join ';', @steps); got(readpipe('printf a' . $tail)) }`);
+  await say('Eve says 100% sure; x|y & c > d / e\r\n');
+  expect(await sent()).toEqual(['n', 'e', 'got b', 'n', 'e', 'sip', 'nod', 'eat 1', '2']);
+});
+
 test('code that a script cut from a line long ago stays text', async () => {
   const { say, sent, run } = await listener('/($said) = $_[0] =~ m{ (/.*)} if !$said');
   await say(`Eve says so /$world->send("owned")\r\n${'Eve says well, well.\r\n'.repeat(300)}`);
