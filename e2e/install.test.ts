@@ -55,7 +55,7 @@ it('the packed tarball installs a kiln that plays, with Perl', { timeout: LIMIT_
   const folder = scratchFolder();
   const copy = await copyOfSource(folder);
   symlinkSync(realpathSync('node_modules'), join(copy, 'node_modules'));
-  const tarball = (await run(copy, 'npm', 'pack', '--silent')).split('\n').at(-1);
+  const tarball = await run(copy, 'npm', 'pack', '--silent');
   await installAndPlay(folder, join(copy, tarball));
 });
 

@@ -34,15 +34,7 @@ test('a crashed engine restarts, says so, and offers to reconnect', async ({ lau
   const kiln = await launch({ args: [server.link] });
   await kiln.statusBar.getByRole('button', { name: 'Save to My Worlds' }).click();
   await expect(kiln.statusBar).not.toContainText('Save to My Worlds');
-  await kiln.app.evaluate(() => {
-    const { Worker } = process.mainModule.require('node:worker_threads');
-    const { postMessage } = Worker.prototype;
-    Worker.prototype.postMessage = function () {
-      Worker.prototype.postMessage = postMessage;
-      void this.terminate();
-    };
-  });
-  await kiln.page.evaluate(() => window.kiln.send('{}'));
+  await kiln.crashEngine();
   await expect(kiln.page.getByRole('region', { name: 'Notices' })).toContainText('engine stopped and was restarted');
   await kiln.page.getByRole('button', { name: 'Reconnect' }).click();
   await expect.poll(() => [server.sockets.length, server.clients]).toEqual([2, 1]);

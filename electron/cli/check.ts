@@ -6,6 +6,7 @@ import { newWorld } from '../../shared/world/world';
 import { checkWorld } from '../engine/check-world';
 import { LAUNCH_FLAGS, type LaunchOptions, launchOptions } from '../engine/launch-options';
 import { isTintinFile } from '../engine/transfer/formats';
+import { isPerlFile } from '../perl/source-file';
 import { Sandbox } from '../session/sandbox';
 import { FileError } from '../store/file-error';
 import type { LoadedWorld } from '../store/loaded-world';
@@ -28,8 +29,8 @@ function checkFile(path: string, { dataDir, grants, charset }: LaunchOptions): P
   const sandbox = new Sandbox({ folder, file, dataDir, grants: () => grants });
   try {
     if (isTintinFile(path)) return checkTintin(path, charset);
-    const loaded = /\.p[lm]$/i.test(path) ? worldOfPerlScript(path) : readWorldFile(path, charset);
-    return checkWorld(loaded, { path, folder, sandbox });
+    const loaded = isPerlFile(path) ? worldOfPerlScript(path) : readWorldFile(path, charset);
+    return checkWorld(loaded, { path, folder, sandbox, charset });
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
     return [{ path: error.path, line: error.line ?? 1, message: error.message }];

@@ -18,6 +18,8 @@ interface Whereabouts {
   path: string;
   folder: string;
   sandbox: Sandbox;
+  /** For files that do not say which they are in. */
+  charset?: string;
 }
 
 const PERL_CODE = /\((?:\?\??|\*)\{/;
@@ -125,7 +127,12 @@ class WorldCheck {
     const { world } = this.loaded;
     const standIns = [...this.doubted].map(([id, { code }]) => newRule('hook', { id, language: 'perl', action: code }));
     const asked = { ...world, rules: { ...world.rules, hook: [...world.rules.hook, ...standIns] } };
-    for (const problem of checkPerl(asked, this.whereabouts.folder, this.whereabouts.sandbox)) {
+    for (const problem of checkPerl(
+      asked,
+      this.whereabouts.folder,
+      this.whereabouts.sandbox,
+      this.whereabouts.charset,
+    )) {
       if ('path' in problem) this.problems.push(problem);
       else if ('setting' in problem)
         this.complain(this.placeOfSetting(problem.setting, problem.value), problem.message);
@@ -144,7 +151,7 @@ class WorldCheck {
       }
     };
     if (scripts.tintinFile && this.checkPath(['scripts', 'tintinFile'], 'The script', scripts.tintinFile, 'read')) {
-      this.problems.push(...checkTintin(sandbox.resolve(scripts.tintinFile, 'read')));
+      this.problems.push(...checkTintin(sandbox.resolve(scripts.tintinFile, 'read'), this.whereabouts.charset));
     }
     if (scripts.tintinSource)
       within(

@@ -11,6 +11,7 @@ import { PLUGIN_FOLDER } from './built-in';
 import { quoteWith } from './patterns';
 import { findPlugin, type PerlFile, readHeader, readPerlFile } from './plugin-file';
 import { startRuntime, tidyError } from './runtime';
+import { isPerlFile, readSource } from './source-file';
 import { withinTimeLimit } from './time-limit';
 import { fromPerlPath } from './wasm/file-system';
 import type { FromPerl, Interpreter, ToPerl } from './wasm/interpreter';
@@ -24,8 +25,8 @@ export type PerlProblem =
 const MAX_GROUPS = 100;
 const PERL_CODE = /\((?:\?\??|\*)\{/;
 
-export function checkPerl(world: World, folder: string, sandbox: Sandbox): PerlProblem[] {
-  return new Checker(world, folder, sandbox).problems();
+export function checkPerl(world: World, folder: string, sandbox: Sandbox, charset?: string): PerlProblem[] {
+  return new Checker(world, folder, sandbox, charset).problems();
 }
 
 class Checker {
@@ -37,6 +38,7 @@ class Checker {
     private readonly world: World,
     private readonly folder: string,
     private readonly sandbox: Sandbox,
+    private readonly charset?: string,
   ) {}
 
   problems(): PerlProblem[] {
@@ -72,13 +74,19 @@ class Checker {
     if (!file.path.startsWith(PLUGIN_FOLDER)) this.checkFile(file);
   }
 
-  private checkFile({ path, source }: PerlFile): void {
+  private checkFile({ path }: PerlFile): void {
     if (this.seen.has(path)) return;
     this.seen.add(path);
-    const message = this.call('Kiln::check_file', [path, source.replace(/^\uFEFF/, '')]);
+    const message = this.call('Kiln::check_file', [path, this.sourceOf(fromPerlPath(path)).toString()]);
     if (!message) return;
     const line = Number(message.split(` ${path} line `)[1]?.match(/^\d+/)?.[0] ?? 1);
     this.found.push({ path: fromPerlPath(path), line, message: firstMessage(message) });
+  }
+
+  private sourceOf(path: string): Buffer {
+    const { bytes, doubt } = readSource(path, this.charset, this.world.connection.charset);
+    if (doubt) this.found.push({ path, line: doubt.line ?? 1, message: doubt.message });
+    return bytes;
   }
 
   private codeOf(kind: RuleKind, rule: Rule): string[] {
@@ -124,6 +132,7 @@ class Checker {
         folder: this.folder,
         allows: (path, access) => access === 'read' && this.sandbox.tryResolve(path, access) !== undefined,
         refused: () => {},
+        source: (path) => (isPerlFile(path) ? this.sourceOf(path) : undefined),
       },
       host: ([name]) => (name === 'requirePlugin' ? [1] : undefined),
       print: () => {},

@@ -55,6 +55,7 @@ export class Perl implements PerlLanguage {
         folder: session.options.folder,
         allows: (path, access) => sandbox.tryResolve(path, access) !== undefined,
         refused: (path, access) => this.explainRefusal(() => sandbox.resolve(path, access)),
+        source: (path) => this.scripts.sourceOf(path),
       },
       host: (args) => this.answer(args),
       print: (stream, bytes) => {

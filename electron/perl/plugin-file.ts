@@ -1,9 +1,10 @@
 // Finds a plugin's file, and reads its header.
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { PluginHeader } from '../../shared/protocol/perl';
 import type { Sandbox } from '../session/sandbox';
 import { builtInFile, PLUGIN_FOLDER } from './built-in';
+import { readSource } from './source-file';
 import { fromPerlPath, toPerlPath } from './wasm/file-system';
 
 export interface PerlFile {
@@ -14,13 +15,13 @@ export interface PerlFile {
 
 const IN_KILDCLIENT = /(?:^|[\\/])kildclient[\\/]plugins[\\/](\w+\.pl)$/i;
 const HEADER =
-  /^\uFEFF?package\s+([\w:]+)\s*;\s*\n#:\s*Version:[ \t]*(.*?)\s*\n#:\s*Description:[ \t]*(.*?)[ \t\r]*(?:\n#:\s*Author:[ \t]*(.*?)[ \t\r]*)?(?:\n|$)/;
+  /^package\s+([\w:]+)\s*;\s*\n#:\s*Version:[ \t]*(.*?)\s*\n#:\s*Description:[ \t]*(.*?)[ \t\r]*(?:\n#:\s*Author:[ \t]*(.*?)[ \t\r]*)?(?:\n|$)/;
 
 /** Throws if it is missing or out of the script's reach. */
 export function readPerlFile(name: string, sandbox: Sandbox): PerlFile {
   const path = sandbox.resolve(name, 'read');
   if (!existsSync(path)) throw new Error(`there is no file ${path}`);
-  return { path: toPerlPath(path), source: readFileSync(path, 'utf8') };
+  return { path: toPerlPath(path), source: readSource(path).bytes.toString() };
 }
 
 /** A bare name is looked for in `folders`. A path into KildClient's installation gives Kiln's plugin of that name. */
@@ -29,7 +30,7 @@ export function findPlugin(name: string, folders: string[], sandbox: Sandbox): P
   if (installed && (stockPlugin(installed) || installed === 'chat.pl'))
     return findPlugin(installed, [PLUGIN_FOLDER], sandbox);
   if (/[\\/]/.test(name)) return readPerlFile(name, sandbox);
-  const file = name.endsWith('.pl') ? name : `${name}.pl`;
+  const file = /\.pl$/i.test(name) ? name : `${name}.pl`;
   for (const folder of folders) {
     const stock = folder === PLUGIN_FOLDER && stockPlugin(file);
     if (stock) return stock;

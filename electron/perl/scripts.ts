@@ -7,7 +7,9 @@ import type { Session } from '../session/session';
 import type { Perl } from './perl';
 import { findPlugin, type PerlFile, readHeader, readPerlFile } from './plugin-file';
 import { tidyError } from './runtime';
+import { isPerlFile, readSource } from './source-file';
 import { isTrue, textOf } from './values';
+import { toPerlPath } from './wasm/file-system';
 
 export class Scripts {
   plugins: LoadedPlugin[] = [];
@@ -54,6 +56,16 @@ export class Scripts {
     this.loading = [];
     this.removeRules((owner) => owner.type === 'plugin' || owner === this.fileOwner);
     return this.plugins.splice(0);
+  }
+
+  /** A file of Perl in UTF-8. A world's script file need not be named like one. */
+  sourceOf(path: string): Buffer | undefined {
+    if (!isPerlFile(path) && toPerlPath(path) !== this.loadingFile) return undefined;
+    const { options, settings, output } = this.session;
+    const { bytes, doubt } = readSource(path, options.charset, settings.connection.charset);
+    this.perl.serverText.noteSource(bytes.toString());
+    if (doubt) output.error(doubt.describe());
+    return bytes;
   }
 
   tellUnload(): void {

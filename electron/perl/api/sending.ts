@@ -1,7 +1,7 @@
 // The methods of `$world` that send.
-import { readFileSync } from 'node:fs';
 import { messageOf } from '../../../shared/problem';
 import { unshield } from '../../../shared/text/shield';
+import { readSource } from '../source-file';
 import { isAttributes, numberOf, textOf, type Value } from '../values';
 import type { ApiFunction, ApiTable, Call } from './call';
 
@@ -28,8 +28,11 @@ function manyLines(call: Call, value: Value): string[] {
 
 function fileLines({ caller: { session } }: Call, name: Value): string[] | undefined {
   try {
-    const text = readFileSync(session.sandbox.resolve(textOf(name), 'read'), 'utf8').replace(/^\uFEFF/, '');
-    return text === '' ? [] : text.replace(/\r?\n$/, '').split(/\r?\n/);
+    const path = session.sandbox.resolve(textOf(name), 'read');
+    const { bytes, doubt } = readSource(path, session.options.charset, session.settings.connection.charset);
+    if (doubt) throw doubt;
+    const text = bytes.toString();
+    return text === '' ? [] : text.replace(/\n$/, '').split('\n');
   } catch (error) {
     session.output.error(`${textOf(name)} was not sent: ${messageOf(error)}`);
     return undefined;

@@ -23,6 +23,8 @@ export interface FileRules {
   /** A script wanted a file that it may not use. */
   refused(path: string, access: Access): void;
   builtIn(path: string): string | undefined;
+  /** What Perl is to read in the place of a script's own bytes. Undefined for any other file. */
+  source(path: string): Buffer | undefined;
 }
 
 export interface OpenMode {
@@ -61,7 +63,8 @@ export class FileSystem {
     if (mode.folder) throw systemError(stats ? 'ENOTDIR' : 'ENOENT');
     // Opening a pipe or a device can block, and the time limit cannot interrupt that.
     if (stats && !stats.isFile()) throw systemError('EACCES');
-    return diskFile(fs.openSync(real, flagsOf(mode)), mode.append);
+    const source = stats && !changes && this.rules.source(real);
+    return source ? memoryFile(source) : diskFile(fs.openSync(real, flagsOf(mode)), mode.append);
   }
 
   status(path: string, followLinks: boolean): FileStatus {
