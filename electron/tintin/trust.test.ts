@@ -35,18 +35,32 @@ test.each([
   expect(errors()).toEqual([]);
 });
 
-test.each(['printf %s %1', "printf '%s\\\\n' '%1'", 'printf "%s\\\\n" "%1"', 'echo "$(printf %s "%1")" | cat'])(
-  "the server's text stays text in the shell command %s",
-  async (command) => {
-    const { say, sent, folder } = await playScript(`#action {^Eve %1$} {#script out {${command}};say $out[1]}`, {
+test.each([
+  'printf %s %1',
+  "printf '%s\\n' '%1'",
+  'printf "%s\\n" "%1"',
+  'echo "$(printf %s "%1")" | cat',
+  ": it\\'s '\\'; printf %s %1",
+  'printf %s ${slash}%1',
+])("the server's text stays text in the shell command %s", async (command) => {
+  const { say, sent, folder } = await playScript(
+    `#format slash %s {\\}\n#action {^Eve %1$} {#script out {${command}};say $out[1]}`,
+    {
       grants: { shell: true, folders: [] },
-    });
-    const lines = ['a;touch${IFS}owned', "'`>owned`'", '"$(>owned)"', 'a|b&c*'];
-    await say(lines.map((text) => `Eve ${text}\n`).join(''));
-    expect(await sent()).toEqual(lines.map((text) => `say ${text}`));
-    expect(existsSync(join(folder, 'owned'))).toBe(false);
-  },
-);
+    },
+  );
+  const lines = ['a;touch${IFS}owned', "'`>owned`'", '"$(>owned)"', 'a|b&c*'];
+  await say(lines.map((text) => `Eve ${text}\n`).join(''));
+  expect(await sent()).toEqual(lines.map((text) => `say ${text}`));
+  expect(existsSync(join(folder, 'owned'))).toBe(false);
+});
+
+test("a backslash before the server's text does not open its double quotes", async () => {
+  const source = '#format slash %s {\\}\n#action {^Eve %1$} {#script out {printf %s "${slash}%1"};say $out[1]}';
+  const { say, sent } = await playScript(source, { grants: { shell: true, folders: [] } });
+  await say('Eve ";echo owned;"\n');
+  expect(await sent()).toEqual(['say ";echo owned;"']);
+});
 
 test('GMCP strings stay text inside their table', async () => {
   const { game, sent, say } = await playScript(`${PRELUDE}#event {IAC SB GMCP Tell IAC SE} {#var m {%0};say $m[text]}`);

@@ -80,3 +80,10 @@ test('%P takes the colours out, and a negative precision keeps the end', async (
   const { sent } = await playScript('#format a {%P|%.-3s|%.-3s} {<118>red\\e[0m} abcdef 你好吗;#send $a');
   expect(await sent()).toEqual(['red|def|吗']);
 });
+
+test('the shell gets backslashes as they are written, and its colour codes show', async () => {
+  const source = `#script out {echo a.b | sed 's/\\./<118>/'; printf '%s\\n' "\\$out"}\n#showme $out[1]\n#send $out[2]`;
+  const { lines, sent } = await playScript(source, { grants: { shell: true, folders: [] } });
+  expect(await sent()).toEqual(['$out']);
+  expect(lines()[0]).toMatchObject({ text: 'ab', ansi: expect.stringContaining('31m') });
+});

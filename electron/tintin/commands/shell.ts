@@ -1,12 +1,13 @@
 // #system, #script and #run, which need the shell grant.
 import { spawn, spawnSync } from 'node:child_process';
-import { shield, unshield } from '../../../shared/text/shield';
+import { isShielded, shield, unshield } from '../../../shared/text/shield';
 import type { Commands } from '../command';
 import { Table } from '../data/table';
 import { ScriptError } from '../run/errors';
 import { exec } from '../run/execution';
 import { runApart, Script } from '../run/script';
-import { applyEscapes, decodeBytes } from '../syntax/escapes';
+import { applyColours } from '../syntax/colours';
+import { decodeBytes } from '../syntax/escapes';
 import type { Tintin } from '../tintin';
 import { linesOf } from './files';
 
@@ -14,17 +15,23 @@ const MAX_OUTPUT = 16 * 1024 * 1024;
 
 /**
  * The server's punctuation and line breaks reach the shell as the values of variables, which it never reads as
- * syntax. The quotes round each depend on the quotes that it stands in.
+ * syntax. The quotes round each depend on the quotes that it stands in. Backslashes are the shell's, not TinTin++'s.
  */
 function shellCommand(text: string): string {
   const values: string[] = [];
   let quote = '';
-  const spelled = decodeBytes(applyEscapes(text.replace(/[\r\n\u2028\u2029]/g, ' ')));
-  const command = spelled.replace(/[\ufdd0-\ufdef]+|\\[^\ufdd0-\ufdef']|["']/g, (found) => {
-    if (found === '"' || found === "'") quote = quote === '' ? found : quote === found ? '' : quote;
-    if (found < '\ufdd0') return found;
-    const name = `\${kiln_${values.push(unshield(found))}}`;
-    return quote === '"' ? name : `${quote}"${name}"${quote}`;
+  let escaped = false;
+  const spelled = decodeBytes(text.replace(/[\r\n\u2028\u2029]/g, ' '));
+  const command = spelled.replace(/[\ufdd0-\ufdef]+|./gs, (found) => {
+    const wasEscaped = escaped;
+    escaped = found === '\\' && !wasEscaped && quote !== "'";
+    if (isShielded(found)) {
+      const name = `\${kiln_${values.push(unshield(found))}}`;
+      // A backslash would take the quote or the dollar that follows it, so a line end takes the backslash away.
+      return (wasEscaped ? '\n' : '') + (quote === '"' ? name : `${quote}"${name}"${quote}`);
+    }
+    if (!wasEscaped && (found === '"' || found === "'")) quote = quote === '' ? found : quote === found ? '' : quote;
+    return found;
   });
   if (values.length > 0 && process.platform === 'win32')
     throw new ScriptError("the server's text cannot be passed safely to cmd.exe");
@@ -83,7 +90,8 @@ export const shellCommands: Commands = {
       const stores = !args.done;
       const { output, errors } = runProgram(tt, stores ? args.rest() : first);
       for (const line of errors) tt.messages.show(line);
-      if (stores) tt.variables.set(first, new Table(output.map(shield)));
+      // Shielded, a program's colour codes would no longer be read as such.
+      if (stores) tt.variables.set(first, new Table(output.map((line) => shield(applyColours(line)))));
       else for (const line of output) runApart(tt, new Script(shieldEchoed(line, first)));
     },
   },

@@ -63,7 +63,7 @@ test('#ssl holds the rest of the script back until the certificate is trusted', 
 });
 
 test('#run makes a program the server of a session', async () => {
-  const source = '#action {^heard %1} {#var got %1}\n#run echo {read line\\; echo heard $line\\; cat}\nhello';
+  const source = '#action {^heard %1} {#var got %1}\n#run echo {read line; echo heard $line; cat}\nhello';
   const { engine } = await openScript(source, { grants: { shell: true, folders: [] } });
   await expect.poll(() => engine.active().tintin.getVariable('got')).toBe('hello');
 });
