@@ -60,6 +60,9 @@ test('a full or read-only disk gives a notice, and the edits are saved once it h
     await kiln.call('settings.patch', { sessionId, patch: { scripts: { tintinSource } } });
     await expect(notices).toContainText(new RegExp(`Ash could not be saved: [^.]*${words}.*kept in memory`, 's'));
     expect(await shell('cksum disk/ash.kiln')).toBe(before);
+    await kiln.menu('File', 'Quit Kiln');
+    await expect(kiln.dialog('Quit Kiln?')).toContainText('Ash could not be saved');
+    await kiln.dialog('Quit Kiln?').getByRole('button', { name: 'Cancel' }).click();
     await shell(cure);
     await expect.poll(() => shell(`grep -c '#nop ${words}' disk/ash.kiln; true`)).toBe('1\n');
     await expect(notices).toContainText('Ash is saved again');
