@@ -1,8 +1,18 @@
 // Files that change, vanish or refuse a save while their world is open.
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  truncateSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { newRule } from '../../shared/world/rules';
+import { newWorld } from '../../shared/world/world';
 import { scratchFolder, startEngine } from '../session/testing/play';
 import { MAX_FILE_BYTES } from '../store/text-file';
 import { readWorldFile } from '../store/world-file';
@@ -63,6 +73,7 @@ test('a world whose folder is removed is saved there again', async () => {
 test('a world that closes unsaved is rescued into the library, with its map', async () => {
   const { engine, session, file, edit, call } = await open('ash.kiln', KILN);
   await call('map.import', { sessionId: session.id, path: SMALL_MAP });
+  session.configure({ scripts: { perlFile: 'main.pl' } });
   block(file);
   edit('one');
   expect(engine.shutDown()).toBe(false);
@@ -70,9 +81,21 @@ test('a world that closes unsaved is rescued into the library, with its map', as
   expect(name).toBe('Ash (rescued)');
   expect(engine.library.read(id)).toMatchObject({
     rules: { trigger: [{ pattern: 'one' }] },
+    scripts: { perlFile: join(dirname(file), 'main.pl') },
     mapData: { rooms: { length: 12 } },
   });
   expect(engine.notices.at(-1)).toContain(engine.library.pathOf(id));
+});
+
+test('a rescued world of the library takes its scripts along', async () => {
+  const { engine } = startEngine();
+  const { id } = engine.worlds.add(newWorld({ name: 'Ash', scripts: { tintinFile: 'main.tin' } }));
+  writeFileSync(join(engine.library.folderOf(id), 'main.tin'), '#variable found yes');
+  const session = await engine.worlds.play(id);
+  block(engine.library.pathOf(id));
+  session.configure({ name: 'Elm' });
+  engine.close(session);
+  expect(engine.playByName('Elm (rescued)').tintin.getVariable('found')).toBe('yes');
 });
 
 test('if the library fails too, it is rescued into the temporary folder', async () => {
@@ -130,6 +153,37 @@ test('with no window to ask in, a damaged world names its last good backup', asy
   engine.shutDown();
   writeFileSync(file, '{"formatV');
   await expect(engine.worlds.open(file)).rejects.toThrow(/not valid JSON.*backups.ash\.kiln\.\d+\.bak/);
+});
+
+test.each([
+  ['ash.wrl', '<kcworld>\n<na', 2, 'cut short'],
+  ['ash.kiln', '{\n"formatV', 2, 'cut short'],
+])('%s, cut short, is refused with its line', async (name, text, line, words) => {
+  await expect(open(name, text)).rejects.toMatchObject({ line, message: expect.stringContaining(words) });
+});
+
+test.each(['ash.kiln', 'ash.wrl', 'ash.tin'])('a huge %s is refused unread, and opens no tab', async (name) => {
+  const file = join(scratchFolder(), name);
+  writeFileSync(file, '');
+  truncateSync(file, MAX_FILE_BYTES + 1);
+  const { engine } = startEngine();
+  await expect(engine.worlds.open(file)).rejects.toMatchObject({
+    path: file,
+    message: expect.stringContaining('at most 64 MB'),
+  });
+  expect(engine.allSessions()).toEqual([]);
+});
+
+test("a world's scripts outside its folder are not run", async () => {
+  const outside = scratchFolder();
+  const scripts = { perlFile: join(outside, 'a.pl'), tintinFile: join(outside, 'a.tin') };
+  writeFileSync(scripts.perlFile, '$world->setstatus("ran")');
+  writeFileSync(scripts.tintinFile, '#variable ran yes');
+  const { session } = await open('ash.kiln', JSON.stringify({ formatVersion: 1, scripts }));
+  const { store } = session.output;
+  const shown = Array.from({ length: store.end }, (_, number) => store.get(number).text);
+  expect(shown.filter((line) => line.includes(`--allow-dir ${outside}`))).toHaveLength(2);
+  expect([session.status, session.tintin.getVariable('ran')]).toEqual(['', undefined]);
 });
 
 test('--charset opens a Kiln world, and does not garble it once Kiln has saved it', async () => {

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { unpackRules } from '../../shared/packed-rules';
 import { listen, play, scratchFolder, startEngine } from '../session/testing/play';
-import { parseTelnetLink } from './worlds';
+import { parseTelnetLink } from './telnet-link';
 
 describe('requests', () => {
   it('refuses what is not a request, an unknown call and bad parameters, naming the cause', async () => {

@@ -1,6 +1,6 @@
 // Turns what the player opens, a world of the library, a file or an address, into a session.
 import { cpSync, existsSync, realpathSync } from 'node:fs';
-import { basename, dirname } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { describeProblem } from '../../shared/problem';
 import { characterSecret, proxySecret } from '../../shared/world/play';
 import { newWorld, type World } from '../../shared/world/world';
@@ -9,17 +9,12 @@ import { exportedMap } from '../session/world-map';
 import { systemFileError } from '../store/file-error';
 import { HeldWorld } from '../store/held-world';
 import { loadOrRecover } from '../store/recovery';
+import { readBytes } from '../store/text-file';
 import { readWorldFile } from '../store/world-file';
 import { describeError } from './describe-error';
 import type { Engine } from './engine';
-import { scriptsByFullPath } from './script-paths';
+import { type Address, isTelnetLink, parseTelnetLink } from './telnet-link';
 import { isTintinFile } from './transfer/formats';
-
-export interface Address {
-  host: string;
-  port: number;
-  tls: boolean;
-}
 
 export class Worlds {
   private readonly held = new Map<Session, HeldWorld>();
@@ -69,7 +64,7 @@ export class Worlds {
 
   /** A Kiln world, a `.wrl`, a `.tin`, or a telnet link. */
   async open(target: string, charset = this.engine.options.charset): Promise<Session> {
-    if (/^telnets?:\/\//i.test(target)) return this.quickConnect(parseTelnetLink(target));
+    if (isTelnetLink(target)) return this.quickConnect(parseTelnetLink(target));
     const file = realFile(target);
     const known = this.engine.allSessions().find(({ options }) => options.file === file && !options.parent);
     if (known) return this.enter(known);
@@ -77,6 +72,8 @@ export class Worlds {
     if (listed) return this.play(listed.id);
     const place = { folder: dirname(file), file, charset };
     if (isTintinFile(file)) {
+      // A file that cannot be read at all fails here, as a world does, and opens no tab.
+      readBytes(file);
       return this.begin(this.engine.create({ ...place, world: startupWorld(file) }));
     }
     if (/\.(?:kiln|json)$/i.test(file)) {
@@ -112,19 +109,21 @@ export class Worlds {
     const wasOpen = this.find(worldId) !== undefined;
     const session = await this.edit(worldId);
     try {
-      const copy = { ...session.toWorld(), name: `${session.settings.name} (copy)`, mapData: exportedMap(session) };
-      const added = this.add(copy);
-      const { library } = this.engine;
-      if (existsSync(library.folderOf(worldId))) {
-        cpSync(library.folderOf(worldId), library.folderOf(added.id), {
-          recursive: true,
-          filter: (path) => basename(path) !== 'logs',
-        });
-      }
-      return added;
+      return this.addCopy(session, `${session.settings.name} (copy)`);
     } finally {
       if (!wasOpen) this.engine.close(session);
     }
+  }
+
+  /** A world of the library has its scripts copied too. Those of any other stay where they are. */
+  addCopy(session: Session, name: string): World {
+    const { folder, savedIn } = session.options;
+    const world = { ...session.toWorld(), name, mapData: exportedMap(session) };
+    if (savedIn !== 'library') return this.add({ ...world, scripts: scriptsByFullPath(session) });
+    const added = this.add(world);
+    const filter = (path: string) => basename(path) !== 'logs';
+    if (existsSync(folder)) cpSync(folder, this.engine.library.folderOf(added.id), { recursive: true, filter });
+    return added;
   }
 
   /** From now on the session is a world of the library. Its scripts stay where they are, by their full paths. */
@@ -225,6 +224,14 @@ export class Worlds {
   }
 }
 
+/** For a world that moves to the library while its scripts stay where they are. */
+function scriptsByFullPath({ settings: { scripts }, options }: Session): World['scripts'] {
+  const full = (path: string) => path && resolve(options.folder, path);
+  // A plugin that is not there by its path is one of Kiln's own, named as such.
+  const plugins = scripts.plugins.map((plugin) => (existsSync(full(plugin)) ? full(plugin) : plugin));
+  return { ...scripts, perlFile: full(scripts.perlFile), tintinFile: full(scripts.tintinFile), plugins };
+}
+
 /** TinTin++ starts in a session with no connection, and the script opens the others. */
 function startupWorld(file: string): World {
   return newWorld({ name: 'gts', commands: { dialect: 'tintin', separator: ';' }, scripts: { tintinFile: file } });
@@ -236,12 +243,4 @@ function realFile(path: string): string {
   } catch (error) {
     throw systemFileError(path, 'read', error);
   }
-}
-
-/** RFC 4248. A name or a password in the link is never used. */
-export function parseTelnetLink(link: string): Address {
-  const url = URL.canParse?.(link) === false ? undefined : new URL(link);
-  if (!url?.hostname) throw new Error(`${link} names no host. A link looks like telnet://example.org:4000`);
-  const tls = url.protocol === 'telnets:';
-  return { host: url.hostname.replace(/^\[|\]$/g, ''), port: Number(url.port) || (tls ? 992 : 23), tls };
 }

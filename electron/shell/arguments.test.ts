@@ -11,6 +11,10 @@ test("reads Kiln's flags and targets from among Chromium's", () => {
   });
 });
 
+test('a file address that cannot be decoded does not stop the launch', () => {
+  expect(readArguments(['file:///100%.kiln']).targets).toEqual(['file:///100%.kiln']);
+});
+
 test('the path of the app is no target', () => {
   expect(readArguments(['--inspect=0', '.', 'a.tin'], { hasAppPath: true }).targets).toEqual([resolve('a.tin')]);
 });

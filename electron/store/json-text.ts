@@ -38,11 +38,11 @@ function throwFirstFault(text: string, path: string): never {
       onArrayBegin: enter,
       onObjectEnd: leave,
       onArrayEnd: leave,
-      onError(code, offset) {
+      onError(code, offset, length) {
         const cause = printParseErrorCode(code)
           .replace(/\B[A-Z]/g, ' $&')
           .toLowerCase();
-        const ending = offset >= text.trimEnd().length ? ' The file seems to be cut short.' : '';
+        const ending = isAtEnd(text, offset, length) ? ' The file seems to be cut short.' : '';
         throw new FileError(path, lineAt(text, offset), `This is not valid JSON: ${cause}.${ending}`);
       },
     },
@@ -50,6 +50,10 @@ function throwFirstFault(text: string, path: string): never {
   );
   throw new FileError(path, 1, 'This is not valid JSON.');
 }
+
+/** At the very end, or in a last word or string that nothing closes. */
+const isAtEnd = (text: string, offset: number, length: number) =>
+  offset + (/[}\]]/.test(text.charAt(offset)) ? 0 : length) >= text.trimEnd().length;
 
 /** Gives the line of a value, or that of its nearest parent if the text leaves it out. */
 export function jsonLineFinder(text: string): (place: (string | number)[]) => number {

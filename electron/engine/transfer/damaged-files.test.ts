@@ -39,7 +39,9 @@ function expectToReopen(map) {
 }
 
 test('a damaged TinTin++ map is refused, or gives a map that can be saved and opened', () => {
-  expect(fuzz('mapper/fixtures/small.map', 600, (text) => expectToReopen(readTintinMap(text, 'map').map))).toBeGreaterThan(0.5);
+  expect(
+    fuzz('mapper/fixtures/small.map', 600, (text) => expectToReopen(readTintinMap(text, 'map').map)),
+  ).toBeGreaterThan(0.5);
 });
 
 test("so does a damaged map of Kiln's own", () => {

@@ -109,6 +109,7 @@ class XmlReader {
       const end = this.endOf('>', at, 'DOCTYPE');
       return source.slice(at, end).includes('[') ? this.endOf('>', this.endOf(']', at, 'DOCTYPE'), 'DOCTYPE') : end;
     }
+    if (!source.includes('>', at)) this.fail(at, 'The file ends inside a tag. It seems to be cut short.');
     const excerpt = source.slice(at, at + 30).split('\n')[0];
     return this.fail(at, `"${excerpt}" is not a well-formed tag. In text, write < as &lt;.`);
   }
