@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { linkToUri } from '../shared/text/link';
 import { expect, expectAccessible, test } from './harness';
 
 const copyTo = (pane) => ({ pattern: `^\\[${pane}\\]`, effects: { pane } });
@@ -53,6 +54,12 @@ test('panes take lines, count unread ones, move, resize and keep their layout', 
     await expect(page.getByRole('tooltip')).toHaveText('Send: buy pot');
     await page.keyboard.press('Enter');
     await expect.poll(() => server.lines).toEqual(['cast heal', 'smile', 'buy pot']);
+
+    const items = ['wave', 'bow'].map((command) => ({ label: command, command }));
+    server.say(`[trade] \x1b]8;;${linkToUri({ type: 'menu', items })}\x1b\\Moss\x1b]8;;\x1b\\ is here.`);
+    await pane('trade').getByRole('button', { name: 'Moss' }).click();
+    await page.getByRole('menuitem', { name: 'Send: bow' }).click();
+    await expect.poll(() => server.lines.at(-1)).toBe('bow');
   });
 
   const tall = (await box('chat')).height;

@@ -2,7 +2,7 @@ import type { Feature } from '../app/feature';
 import { lazyDialog } from '../ui/dialogs';
 
 /** `page` is the name of a file in docs/, such as `triggers.md`. */
-export const openManual = lazyDialog(() => import('./manual-dialog'));
+const openManual = lazyDialog(() => import('./manual-dialog'));
 const openShortcuts = lazyDialog(() => import('./shortcuts-dialog'));
 const openAbout = lazyDialog(() => import('./about-dialog'));
 
