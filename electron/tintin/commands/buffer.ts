@@ -68,7 +68,7 @@ function find(tt: Tintin, args: Args): void {
   const line = locate(tt, count, matches);
   if (args.braced && !args.done) {
     const lines = line === undefined ? [] : [...linesFrom(tt, false)].filter(([number]) => number <= line);
-    tt.variables.set(args.rest(), String(lines.length));
+    tt.variables.set(args.lastName(), String(lines.length));
   } else if (line === undefined) tt.messages.tell('No line matches.');
   else tt.session.request({ type: 'scroll', to: 'line', line });
 }
@@ -110,7 +110,7 @@ export const bufferCommands: Commands = {
         });
         if (args.word() === '')
           tt.messages.tell(`The scrollback holds ${used} of ${settings.display.scrollback} lines.`);
-        else tt.variables.set(args.rest() || 'info[BUFFER]', facts);
+        else tt.variables.set(args.lastName() || 'info[BUFFER]', facts);
       },
     },
     jump: {
@@ -132,7 +132,7 @@ export const bufferCommands: Commands = {
       run(tt, args) {
         const plain = tt.config.get('log mode') === 'PLAIN';
         const lines = Array.from(linesFrom(tt, false), ([, line]) => `${plain ? line.text : line.ansi}\n`);
-        writeAtomically(writable(tt, args.rest()), lines.join(''));
+        writeAtomically(writable(tt, args.lastName()), lines.join(''));
       },
     },
   }),

@@ -50,8 +50,8 @@ const OPTIONS: Record<string, ClassOption> = {
   open: { help: '| What is defined from now on joins it.', run: (tt, name) => tt.classes.open(name) },
   read: {
     help: '{file} | Reads a file with the class open.',
-    run: (tt, name, args) => whileOpen(tt, name, () => exec.withoutWaiting(() => readScript(tt, args.rest()))),
-    check: (checker) => checker.file(checker.rest()),
+    run: (tt, name, args) => whileOpen(tt, name, () => exec.withoutWaiting(() => readScript(tt, args.word()))),
+    check: (checker) => checker.file(checker.word()),
   },
   save: {
     help: '| Keeps a copy of its members.',
@@ -59,14 +59,14 @@ const OPTIONS: Record<string, ClassOption> = {
   },
   size: {
     help: '{variable} | Stores the number of members.',
-    run: (tt, name, args) => tt.variables.set(args.rest(), String(tt.classes.members(name).length)),
+    run: (tt, name, args) => tt.variables.set(args.lastName(), String(tt.classes.members(name).length)),
   },
   write: {
     help: '{file} | Saves its members as a script.',
     run(tt, name, args) {
       const members = tt.classes.members(name).filter(([command]) => command !== 'delay');
       const body = members.map(([command, definition]) => definitionText(command, definition)).join('');
-      writeScript(tt, args.rest(), `#CLASS {${name}} OPEN\n\n${body}\n#CLASS {${name}} CLOSE\n`);
+      writeScript(tt, args.lastName(), `#CLASS {${name}} OPEN\n\n${body}\n#CLASS {${name}} CLOSE\n`);
     },
   },
 };

@@ -103,7 +103,7 @@ const OPTIONS: Record<string, Option> = {
       const { text, cursor } = tt.session.input;
       const word = /\S*$/.exec(text.slice(0, cursor))![0];
       if (args.done) tt.variables.set(first, shield(text));
-      else tt.variables.set(args.rest(), shield(chooseOption(first, { line: text, word })));
+      else tt.variables.set(args.lastName(), shield(chooseOption(first, { line: text, word })));
     },
   },
   'history next': key('history next', '| Goes to the next command.'),

@@ -125,7 +125,7 @@ export function sendFile(tt: Tintin, name: string, delaySeconds: number): Flow {
 }
 
 export const fileCommands: Commands = {
-  read: { run: (tt, args) => readScript(tt, args.rest()), check: (checker) => checker.file(checker.rest()) },
+  read: { run: (tt, args) => readScript(tt, args.word()), check: (checker) => checker.file(checker.word()) },
   write: { run: (tt, args) => writeScript(tt, args.word(), sessionText(tt)) },
   textin: { run: (tt, args) => sendFile(tt, args.word(), args.number('rest')) },
 };

@@ -32,7 +32,7 @@ export const historyCommands: Commands = {
     read: {
       help: '{file} | Takes the history from a file.',
       run(tt, args) {
-        const lines = linesOf(readText(tt, args.rest()));
+        const lines = linesOf(readText(tt, args.lastName()));
         tt.sessions.history = [];
         for (const line of lines) remember(tt, line);
       },
@@ -41,7 +41,7 @@ export const historyCommands: Commands = {
       help: '{file} | Saves the history.',
       run: (tt, args) =>
         writeAtomically(
-          writable(tt, args.rest()),
+          writable(tt, args.lastName()),
           tt.sessions.history.map((line) => `${escapeShielded(line)}\n`).join(''),
         ),
     },

@@ -104,7 +104,7 @@ function keep({ table, args }: Target, read: () => string, fits: (text: string, 
 }
 
 function explode({ args, value = '' }: Target): Value {
-  const separator = unshield(applyEscapes(args.rest()));
+  const separator = unshield(applyEscapes(args.lastName()));
   if (separator === '') throw new ScriptError('explode needs a separator');
   const parts: Value[] = [];
   for (const text of value instanceof Table ? value.values().map(textOf) : [value]) {
@@ -121,7 +121,7 @@ function explode({ args, value = '' }: Target): Value {
 const clear: ListOption = { run: () => new Table() };
 const size: ListOption = {
   reads: true,
-  run: ({ tt, args, table }) => tt.variables.set(args.rest(), String(table.size)),
+  run: ({ tt, args, table }) => tt.variables.set(args.lastName(), String(table.size)),
 };
 const find: ListOption = {
   reads: true,
@@ -129,7 +129,7 @@ const find: ListOption = {
     const pattern = args.word();
     let index = 0;
     while (index < table.size && !matchesWhole(sortText(table, table.valueAt(index)), pattern)) index++;
-    tt.variables.set(args.rest(), String(index < table.size ? index + 1 : 0));
+    tt.variables.set(args.lastName(), String(index < table.size ? index + 1 : 0));
   },
 };
 
@@ -139,12 +139,13 @@ const OPTIONS: Record<string, ListOption> = {
   clr: clear,
   collapse: {
     help: '{separator} | Joins the items into one text.',
-    run: ({ table, args, value }) => (typeof value === 'string' ? value : table.values().map(textOf).join(args.rest())),
+    run: ({ table, args, value }) =>
+      typeof value === 'string' ? value : table.values().map(textOf).join(args.lastName()),
   },
   copy: {
     help: '{variable} | Becomes a copy of another variable.',
     run({ tt, args }) {
-      const name = args.rest();
+      const name = args.lastName();
       const other = tt.variables.get(name);
       if (other === undefined) throw new ScriptError(`there is no variable {${name}}`);
       return cloneValue(other);
@@ -176,13 +177,16 @@ const OPTIONS: Record<string, ListOption> = {
     reads: true,
     run(target) {
       const index = indexOf(target);
-      target.tt.variables.set(target.args.rest(), index === undefined ? '0' : cloneValue(target.table.valueAt(index)));
+      target.tt.variables.set(
+        target.args.lastName(),
+        index === undefined ? '0' : cloneValue(target.table.valueAt(index)),
+      );
     },
   },
   indexate: {
     help: '{key} | Has records sorted and searched by this key.',
     run({ table, args }) {
-      table.indexKey = args.rest() || undefined;
+      table.indexKey = args.lastName() || undefined;
     },
   },
   insert: {
@@ -243,7 +247,7 @@ const OPTIONS: Record<string, ListOption> = {
     help: '{key} | Makes each item, or its value at this key, its own key.',
     run({ table, args }) {
       const result = new Table();
-      table.indexKey = args.rest() || table.indexKey;
+      table.indexKey = args.lastName() || table.indexKey;
       for (const item of table.values()) result.set(sortText(table, item), item);
       return result;
     },

@@ -41,7 +41,7 @@ function startLog(tt: Tintin, path: string, overwrite: boolean): void {
 
 const starter = (help: string, overwrite: boolean): Option => ({
   help: `{file} | ${help}`,
-  run: (tt, args) => startLog(tt, writable(tt, args.rest()), overwrite),
+  run: (tt, args) => startLog(tt, writable(tt, args.lastName()), overwrite),
 });
 
 export const logCommands: Commands = {
@@ -54,11 +54,11 @@ export const logCommands: Commands = {
     },
     make: {
       help: '{folder} | Makes a folder.',
-      run: (tt, args) => void mkdirSync(writable(tt, args.rest()), { recursive: true }),
+      run: (tt, args) => void mkdirSync(writable(tt, args.lastName()), { recursive: true }),
     },
     move: {
       help: '{file} {new name} | Renames any file.',
-      run: (tt, args) => renameSync(writable(tt, args.word()), writable(tt, args.rest())),
+      run: (tt, args) => renameSync(writable(tt, args.word()), writable(tt, args.lastName())),
     },
     off: {
       help: '| Stops logging.',
@@ -68,7 +68,7 @@ export const logCommands: Commands = {
       },
     },
     overwrite: starter('Logs to a file, emptying it first.', true),
-    remove: { help: '{file} | Deletes any file.', run: (tt, args) => rmSync(writable(tt, args.rest())) },
+    remove: { help: '{file} | Deletes any file.', run: (tt, args) => rmSync(writable(tt, args.lastName())) },
     timestamp: {
       help: '{format} | Starts each logged line with the time, by strftime codes.',
       run(tt, args) {

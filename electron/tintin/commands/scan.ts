@@ -37,7 +37,7 @@ function table(kind: string, fieldsOf: (line: string) => string[]): Option {
   return {
     help: `{file} | Raises SCAN ${kind} HEADER for the first line and SCAN ${kind} LINE for the others.`,
     run(tt, args) {
-      eachLine(tt, args.rest(), (line, index) => {
+      eachLine(tt, args.lastName(), (line, index) => {
         if (line !== '')
           tt.events.raise(`SCAN ${kind} ${index === 0 ? 'HEADER' : 'LINE'}`, ...[line, ...fieldsOf(line)].map(shield));
       });
@@ -80,7 +80,7 @@ export const scanCommands: Commands = {
       help: '{folder} {variable} | Stores the size and the time of each file.',
       run(tt, args) {
         const found = describeFolder(tt, args.word());
-        tt.variables.set(args.rest(), found);
+        tt.variables.set(args.lastName(), found);
       },
     },
     file: {
@@ -105,14 +105,14 @@ export const scanCommands: Commands = {
       help: '{file} {variable} | Stores a JSON file as a table.',
       run(tt, args) {
         const text = jsonToTable(readText(tt, args.word()));
-        tt.variables.set(args.rest(), text);
+        tt.variables.set(args.lastName(), text);
       },
     },
     tsv: table('TSV', (line) => line.split('\t')),
     txt: {
       help: '{file} | Shows each line, and sets off triggers.',
       run(tt, args) {
-        eachLine(tt, args.rest(), (line) => {
+        eachLine(tt, args.lastName(), (line) => {
           const ansi = cleanAnsi(line);
           const shown = tt.events.caught('RECEIVED LINE', shield(ansi), shield(stripAnsi(ansi)))
             ? undefined

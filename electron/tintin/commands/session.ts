@@ -40,7 +40,7 @@ function open(tt: Tintin, args: Args, tls: boolean): Flow {
     const port = args.number();
     if (!Number.isInteger(port) || port < 1 || port > 65_535)
       throw new ScriptError('it needs a name, a host, and a port from 1 to 65535');
-    return tt.sessions.create(tt, { name, host, port, tls, file: args.rest() }, ({ session }) => session.connect());
+    return tt.sessions.create(tt, { name, host, port, tls, file: args.lastName() }, ({ session }) => session.connect());
   }
   return Flow.Next;
 }
@@ -50,7 +50,7 @@ const opener = (tls: boolean): Command => ({
   check(checker) {
     const [name, host, port] = [checker.word(), checker.word(), checker.word()];
     if (host !== '') checker.session({ name, host, port, tls });
-    checker.file(checker.rest());
+    checker.file(checker.rest().trimEnd());
   },
 });
 
@@ -89,7 +89,7 @@ export const sessionCommands: Commands = {
   zap: {
     run(tt, args) {
       const { sessions } = tt;
-      const target = args.done ? tt : sessionNamed(tt, args.rest());
+      const target = args.done ? tt : sessionNamed(tt, args.lastName());
       if (sessions.isStartup(target)) return end(tt, '');
       if (target === sessions.root) target.session.link.disconnect();
       else sessions.zap(target);

@@ -108,7 +108,7 @@ export const shellCommands: Commands = {
     check(checker) {
       checker.session({ name: checker.word(), host: '', port: '', tls: false });
       checker.rest();
-      checker.file(checker.rest());
+      checker.file(checker.rest().trimEnd());
     },
   },
 };

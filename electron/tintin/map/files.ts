@@ -101,11 +101,11 @@ function resize(scope: OnMap, args: Args): void {
 
 export const fileOptions = (): Record<string, Option> => ({
   create: { help: '{size} | Starts a new map with room 1. Room numbers stay below the size.', run: create },
-  read: { help: '{file} | Replaces the map with a file.', run: (tt, args) => read(tt, args.rest(), undefined) },
+  read: { help: '{file} | Replaces the map with a file.', run: (tt, args) => read(tt, args.lastName(), undefined) },
   resize: onMap('{size} | Changes the limit on room numbers.', resize),
   sync: {
     help: '{file} | Adds the rooms and exits of a file that the map lacks.',
-    run: (tt, args) => read(tt, args.rest(), mapperOf(tt.session).map),
+    run: (tt, args) => read(tt, args.lastName(), mapperOf(tt.session).map),
   },
   write: onMap('{file} {force} | Saves the map as a file.', write),
 });

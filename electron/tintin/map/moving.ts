@@ -142,7 +142,7 @@ export const movingOptions = (): Record<string, Option> => ({
   }),
   list: inRoom('{room} {variable} {name} | Shows or stores the rooms that fit, with their distances.', list),
   move: inRoom('{moves} | Follows moves on the map without sending them.', (scope, args) => {
-    const moves = movesIn(scope, args.rest());
+    const moves = movesIn(scope, args.lastName());
     unfollowed(scope, () => {
       for (const move of moves) follow(scope, move);
     });

@@ -126,6 +126,12 @@ export class Args {
     return this.text('rest');
   }
 
+  /** The rest as the name of a file or a variable, less the space that stands before a `;` or a `}`. */
+  lastName(): string {
+    const text = this.rest();
+    return this.braced ? text : text.replace(/(?<=\S) +$/, '');
+  }
+
   /** Every further argument. */
   all(reach: Reach = 'word'): string[] {
     const texts: string[] = [];
