@@ -37,7 +37,13 @@ const OPTIONS: Record<string, ClassOption> = {
     run: (tt, name, args) => whileOpen(tt, name, () => runApart(tt, args.expandedScript())),
     check: (checker) => checker.body(),
   },
-  clear: { help: '| Removes its members.', run: (tt, name) => tt.classes.clear(name) },
+  clear: {
+    help: '| Closes it, and removes its members.',
+    run({ classes }, name) {
+      classes.close(name);
+      classes.clear(name);
+    },
+  },
   close: { help: '| Closes it, and reopens the one before.', run: (tt, name) => tt.classes.close(name) },
   kill: { help: '| Closes it, and removes it and its members.', run: (tt, name) => tt.classes.kill(name) },
   list: { help: '| Shows its members.', run: list },

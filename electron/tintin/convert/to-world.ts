@@ -101,8 +101,7 @@ class Conversion {
 
   private class([name = '', word = '']: string[]): boolean {
     const option = findOption(word, ['assign', 'clear', 'close', 'kill', 'open']);
-    if (option === 'open' || option === 'close' || option === 'kill')
-      this.classes = this.classes.filter((open) => open !== name);
+    if (option && option !== 'assign') this.classes = this.classes.filter((open) => open !== name);
     if (option === 'open') this.classes.push(name);
     return (option === 'kill' || option === 'clear') && isLiteral(name) && this.drop((rule) => rule.name === name);
   }
