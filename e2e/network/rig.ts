@@ -82,7 +82,7 @@ export function startEngine() {
       folder,
     });
     const lines = [];
-    session.output.onLine = (text) => lines.push(text);
+    session.output.onLines = (text) => lines.push(...text.split('\n'));
     return {
       session,
       lines,
