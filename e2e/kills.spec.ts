@@ -153,16 +153,16 @@ async function expectWholeAfterKills(command, count, folder) {
   return midSaves;
 }
 
-test('SIGKILL of `kiln run` at 200 seeded moments leaves the old or the new world, map and variables', async ({
+test('SIGKILL of the app at 200 seeded moments leaves the old or the new world, map and variables', async ({
   folder,
 }) => {
-  const midSaves = await expectWholeAfterKills([process.execPath, resolve('dist/kiln.js'), 'run'], 200, folder);
+  const { executablePath, args } = runtime();
+  const midSaves = await expectWholeAfterKills([executablePath, ...args, OFFLINE], 200, folder);
   for (const [file, count] of Object.entries(midSaves)) expect(count, file).toBeGreaterThan(0);
 });
 
-// The app has the same engine, but takes several times as long to start.
-test('SIGKILL of the app at 30 seeded moments does the same', async ({ folder }) => {
-  const { executablePath, args } = runtime();
-  const { world, map, variables } = await expectWholeAfterKills([executablePath, ...args, OFFLINE], 30, folder);
+test('SIGKILL of `kiln run` at 30 seeded moments does the same', async ({ folder }) => {
+  const command = [process.execPath, resolve('dist/kiln.js'), 'run'];
+  const { world, map, variables } = await expectWholeAfterKills(command, 30, folder);
   expect(world + map + variables).toBeGreaterThan(0);
 });

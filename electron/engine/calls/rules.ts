@@ -8,7 +8,7 @@ import type { RuleList } from '../../automation/rule-list';
 import { type Match, PatternError } from '../../pcre';
 import { compilePattern } from '../../session/rule-book';
 import type { Session } from '../../session/session';
-import { splitWords } from '../../tintin/syntax/arguments';
+import { plainAliasCall } from '../../tintin/rules/aliases';
 import type { Engine } from '../engine';
 import type { Handlers } from '../handlers';
 import { editedRule, shownRule } from '../rule-text';
@@ -99,12 +99,8 @@ function findMatch(session: Session, rule: Trigger | Alias, line: string): Match
 
 function commandsOf(session: Session, rule: Trigger | Alias, line: string, match: Match): string[] {
   const captured = { captures: capturesOf(match, line), match };
-  if (!('gag' in rule) && rule.syntax === 'tintin' && line.startsWith(rule.pattern)) {
-    // A TinTin++ alias with a plain name gets the words after it, and has them appended if it does not use them.
-    const rest = line.slice(rule.pattern.length).trim();
-    const action = /%\d/.test(rule.action) || !rest ? rule.action : `${rule.action} %0`;
-    return session.commands.preview({ ...rule, action }, { captures: [rest, ...splitWords(rest)] });
-  }
+  const call = 'gag' in rule ? undefined : plainAliasCall(rule, line);
+  if (call) return session.commands.preview({ ...rule, action: call.action }, call);
   if ('gag' in rule || rule.language !== 'commands') return session.commands.preview(rule, captured);
   const text = line.slice(0, match.start) + session.commands.aliases.preview(rule, captured) + line.slice(match.end);
   return splitCommands(text, session.settings.commands);

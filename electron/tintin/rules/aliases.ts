@@ -2,7 +2,7 @@
 import { unshield } from '../../../shared/text/shield';
 import type { Alias } from '../../../shared/world/rules';
 import type { LiveRule } from '../../automation/live-rule';
-import { bodyOf } from '../run/body';
+import { type Body, bodyOf } from '../run/body';
 import { exec, Flow } from '../run/execution';
 import { splitWords } from '../syntax/arguments';
 import { pasteArguments } from '../syntax/slots';
@@ -16,6 +16,26 @@ const isPlainName = ({ pattern, ignoreCase }: Alias) => !ignoreCase && !/[%{\\$@
 const firstWord = (text: string) => (text.includes(' ') ? text.slice(0, text.indexOf(' ')) : text);
 
 const without = (list: Live[], live: Live) => (list.includes(live) ? list.filter((other) => other !== live) : list);
+
+/** The arguments of an alias with a plain name: all that follows it, and then each word of that. */
+function wordsAfter(name: string, command: string): string[] {
+  const rest = command.slice(name.length + 1);
+  const captures = splitWords(rest);
+  captures.unshift(rest);
+  return captures;
+}
+
+/** An alias with a plain name that uses no arguments has them appended. */
+const getsAppended = (body: Body, captures: string[]) =>
+  !body.takesArguments && captures[0] !== '' && !body.text.includes('%%');
+
+/** What an alias with a plain name would run for a command that it takes. Undefined for any other alias. */
+export function plainAliasCall(alias: Alias, command: string): { action: string; captures: string[] } | undefined {
+  if (alias.syntax !== 'tintin' || !isPlainName(alias)) return undefined;
+  const captures = wordsAfter(alias.pattern, command);
+  const appends = alias.language === 'tintin' && getsAppended(bodyOf(alias.action), captures);
+  return { action: appends ? `${alias.action} %0` : alias.action, captures };
+}
 
 function withRule(list: Live[], live: Live): Live[] {
   const later = list.findIndex((other) => byPriority(other, live) > 0);
@@ -75,18 +95,14 @@ export class Aliases {
     const name = this.plain.get(live)!;
     // A name of one word has been found by that word.
     if (name.includes(' ') && !`${plain} `.startsWith(`${name} `)) return undefined;
-    const rest = command.slice(name.length + 1);
-    const captures = splitWords(rest);
-    captures.unshift(rest);
-    return captures;
+    return wordsAfter(name, command);
   }
 
   private perform(live: Live, captures: string[], command: string): Flow {
     const { tt } = this;
     const { rule } = live;
     const body = rule.language === 'tintin' ? bodyOfRule(live) : undefined;
-    const appends =
-      body && !body.takesArguments && captures[0] !== '' && this.plain.has(live) && !body.text.includes('%%');
+    const appends = body && getsAppended(body, captures) && this.plain.has(live);
     if (body?.text === rule.pattern) return tt.input.toServer(appends ? command : body.text);
     if (body?.takesArguments && body.text.startsWith(rule.pattern) && givesItself(body.text, captures, command))
       return tt.input.toServer(command);
