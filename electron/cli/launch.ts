@@ -4,6 +4,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
+import { tuneV8 } from './tuning';
 
 const filename = join(__dirname, 'cli.js');
 
@@ -17,4 +18,6 @@ function readCache(): Buffer | undefined {
 
 /** The build has made the bundle one function, which takes what a module gets. */
 const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData: readCache() });
+// Not earlier: V8 also refuses a cache that was made under other flags.
+tuneV8();
 script.runInThisContext()(require, __dirname, { exports: {} });

@@ -17,6 +17,9 @@ interface EngineOwner {
   restarted(reason: string): void;
 }
 
+/** Nearly all that a line allocates dies at once, so a larger young generation would only take memory. */
+const ENGINE_HEAP = { maxYoungGenerationSizeMb: 6 };
+
 export class EngineThread {
   private readonly crashes = new CrashCount('engine');
   private worker: Worker | undefined;
@@ -53,7 +56,7 @@ export class EngineThread {
   }
 
   private start(workerData: WorkerData): void {
-    const worker = new Worker(join(__dirname, 'engine.js'), { workerData });
+    const worker = new Worker(join(__dirname, 'engine.js'), { workerData, resourceLimits: ENGINE_HEAP });
     let fault: string | undefined;
     worker.on('message', (message: FromWorker) => {
       if (message.type === 'message') this.owner.message(message.json);
