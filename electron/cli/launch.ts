@@ -4,7 +4,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
-import { tuneV8 } from './tuning';
+import { tuneV8 } from '../engine/tuning';
 
 const filename = join(__dirname, 'cli.js');
 

@@ -4,7 +4,10 @@ import type { EngineMessage } from '../../shared/protocol';
 import { createDispatch } from './dispatch';
 import { Engine } from './engine';
 import { surviveFaults, windDown } from './lifetime';
+import { tuneV8 } from './tuning';
 import type { FromWorker, ToWorker, WorkerData } from './worker-messages';
+
+tuneV8();
 
 const { targets, ...options } = workerData as WorkerData;
 const post = (message: FromWorker) => parentPort!.postMessage(message);

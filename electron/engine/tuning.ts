@@ -8,7 +8,7 @@ const FLAGS = [
   '--max-inlined-bytecode-size-cumulative=300',
 ];
 
-/** V8 complains of a flag that it does not know, so only the version that these were measured on gets them. */
+/** V8 complains of a flag that it does not know, so these go only where they were measured: Node 20 and Electron 25. */
 export function tuneV8(): void {
-  if (process.versions.v8.startsWith('11.')) setFlagsFromString(FLAGS.join(' '));
+  if (/^11\.[34]\./.test(process.versions.v8)) setFlagsFromString(FLAGS.join(' '));
 }
