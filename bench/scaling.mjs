@@ -12,7 +12,7 @@ import { appCommand, treeMemoryMb } from './processes.mjs';
 import { syntaxes, workload } from './race/workload.mjs';
 
 const LINES = 200_000;
-const ROUNDS = 10;
+const ROUNDS = Number(process.argv[2] ?? 10);
 
 const { rules, stream, replies } = workload({ triggers: 1000, lines: LINES, seed: 1 });
 const folder = mkdtempSync(join(tmpdir(), 'kiln-scaling-'));

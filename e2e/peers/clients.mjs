@@ -37,13 +37,17 @@ let xvfb;
 /** One private X server for this process, started on first use. */
 export function display() {
   xvfb ??= (async () => {
-    const server = spawn('Xvfb', ['-displayfd', '1', '-screen', '0', '1280x800x24', '-nolisten', 'tcp', '-noreset'], {
-      stdio: ['ignore', 'pipe', 'ignore'],
-    });
+    // A test runner may end this process with a signal, which no exit handler sees.
+    const server = spawn(
+      'setpriv',
+      ['--pdeathsig', 'TERM', 'Xvfb', '-displayfd', '1', '-screen', '0', '1280x800x24', '-nolisten', 'tcp', '-noreset'],
+      {
+        stdio: ['ignore', 'pipe', 'ignore'],
+      },
+    );
     const [number] = await once(createInterface({ input: server.stdout }), 'line');
     server.stdout.destroy();
     server.unref();
-    process.on('exit', () => server.kill());
     return `:${number}`;
   })();
   return xvfb;
