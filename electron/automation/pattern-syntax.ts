@@ -4,8 +4,8 @@ import { compile, escapeLiteral, type Pattern } from '../pcre';
 /** The part of a compiled pattern that rules use. */
 export type Matcher = Pick<Pattern, 'exec' | 'requiredLiterals' | 'captureCount' | 'names'> & {
   prepare?(): void;
-  /** It names variables, so its language has to match it. */
-  varies?: boolean;
+  /** It reads a script's variables or runs its code, so it must be tried only in its turn. */
+  scripted?: boolean;
 };
 
 export type PlainSyntax = Exclude<PatternSyntax, 'tintin'>;

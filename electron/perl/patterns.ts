@@ -42,6 +42,7 @@ export function perlPattern(perl: Perl, source: string, ignoreCase: boolean): Ma
   if (Array.isArray(refusal)) throw new Error(String(refusal[0]).trim());
   const { names, count } = groupsOf(source);
   return {
+    scripted: true,
     requiredLiterals: [],
     captureCount: count,
     names,

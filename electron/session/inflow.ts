@@ -96,9 +96,10 @@ export class Inflow {
 
   /** Passes on as one block the next lines that nothing would act on. */
   private passQuiet(run: LineRun, quiet: QuietLines): void {
-    const end = this.wantsEveryLine ? run.position : quiet.end();
+    if (this.wantsEveryLine) return;
+    const { output, log, triggers, settings } = this.session;
+    const end = settings.switches.trigger ? quiet.end() : run.text.length;
     if (end === run.position) return;
-    const { output, log, triggers } = this.session;
     const block = run.takeBlock(end);
     triggers.remember(block.text);
     output.showBlock(block);

@@ -71,3 +71,13 @@ test('a trigger that hangs up in a flood has its last command sent, and no later
   expect(shown().filter((line) => line === 'a quiet line')).toHaveLength(3000);
   expect(shown()).not.toContain('too late');
 });
+
+test("a pattern's own code runs once for a line, and not at all while triggers are off", async () => {
+  const { session, say, sent } = await play();
+  session.rules.trigger.add(newRule('trigger', { pattern: '^orc(?{ $seen++ })', action: 'hit' }));
+  await say('orc\r\nroom\r\n');
+  session.configure({ switches: { trigger: false } });
+  await say('orc\r\nroom\r\n');
+  session.perl.run('$world->send("seen $seen")', {});
+  expect(await sent()).toEqual(['hit', 'seen 1']);
+});

@@ -5,7 +5,7 @@ import type { MatchingRules } from '../automation/matching-rules';
 import type { LineRun } from '../net/text/line-run';
 
 /** Whether its matcher and the one line are enough to tell that it does not fire. */
-const isSelfContained = ({ matcher, rule }: LiveRule<Trigger>) => matcher && !matcher.varies && rule.lines <= 1;
+const isSelfContained = ({ matcher, rule }: LiveRule<Trigger>) => matcher && !matcher.scripted && rule.lines <= 1;
 
 export class QuietLines {
   private places: Int32Array | undefined = undefined;

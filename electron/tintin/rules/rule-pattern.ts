@@ -67,7 +67,7 @@ export class RulePattern {
     return {
       exec: (subject, start) => this.now(tt).pcre.exec(subject, start),
       prepare: () => this.expand || this.translated(this.text).pcre.prepare(),
-      varies: this.expand !== undefined,
+      scripted: this.expand !== undefined,
       // No line holds a line feed, so a pattern that spans lines is never a candidate for one.
       requiredLiterals: this.multiLine ? [['\n\n\n']] : usable.map((literal) => [literal]),
       captureCount: numbers.length,
