@@ -9,6 +9,8 @@ import fc from 'fast-check';
 import { expect, test } from './harness';
 import { OFFLINE, runtime } from './harness/kiln';
 
+/** The window's page saves nothing, and starting it 200 times would take minutes. These keep its process waiting. */
+const NO_DRAWING = ['--disable-gpu', '--renderer-startup-dialog'];
 const PARTS = 20;
 const FILES = { world: 'data/worlds/ash.kiln', map: 'data/worlds/ash/kiln-map.json', variables: 'ash.wrl.var' };
 
@@ -157,7 +159,7 @@ test('SIGKILL of the app at 200 seeded moments leaves the old or the new world, 
   folder,
 }) => {
   const { executablePath, args } = runtime();
-  const midSaves = await expectWholeAfterKills([executablePath, ...args, OFFLINE], 200, folder);
+  const midSaves = await expectWholeAfterKills([executablePath, ...args, OFFLINE, ...NO_DRAWING], 200, folder);
   for (const [file, count] of Object.entries(midSaves)) expect(count, file).toBeGreaterThan(0);
 });
 

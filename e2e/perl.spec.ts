@@ -14,11 +14,13 @@ test('plugins and permanent variables are managed in the editor, and scripts ope
   await kiln.menu('World', 'Edit World');
   const editor = kiln.dialog(/^Edit /);
   await editor.getByRole('tab', { name: 'Plugins' }).click();
-  for (const name of [/^notes/, /^channels/]) {
+  for (const name of ['notes', 'channels']) {
     await editor.getByRole('button', { name: 'Add a Plugin' }).click();
-    await page.getByRole('menuitem', { name }).click();
+    await page.getByRole('menuitem', { name: new RegExp(`^${name}`) }).click();
+    // The first plugin replaces the empty page, and its button with it.
+    await expect(editor.getByRole('switch', { name: `Enable ${name}` })).toBeChecked();
+    await expect(page.getByRole('menu')).toBeHidden();
   }
-  await expect(editor.getByRole('switch', { name: 'Enable channels' })).toBeChecked();
   await editor.getByRole('button', { name: 'Help on notes' }).click();
   await expect(editor).toContainText('/notes::edit opens');
 
